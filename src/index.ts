@@ -1,0 +1,248 @@
+/**
+ * The markers and their types. The compiler knows a marker by the tag below, in whichever copy of the package.
+ * They share one file so that a user's declaration files can spell out the types that are not exported.
+ * @module ts-delegate-to/markers
+ */
+
+type AnyFunction = (...args: any[]) => any;
+type IsMethod<V> = 0 extends 1 & V ? false : [V] extends [AnyFunction] ? true : false;
+type MethodName<T> = { [K in keyof T]-?: IsMethod<Required<T>[K]> extends true ? K : never }[keyof T];
+type PropertyName<T> = { [K in keyof T]-?: IsMethod<T[K]> extends true ? never : K }[keyof T];
+type ArgsOf<F> = F extends (...args: infer A) => unknown ? A : never;
+type ResultOf<F> = F extends (...args: any[]) => infer R ? R : never;
+type Result<T> = ResultOf<T[MethodName<T>]>;
+type Collected<R> = [R] extends [void]
+  ? void
+  : [R] extends [Promise<infer V>]
+    ? Promise<[V] extends [void] ? void : V[]>
+    : R[];
+type Face<T> = string extends keyof T ? Named<T> : number extends keyof T ? Named<T> : T;
+
+/**
+ * `T` without its index signatures, which cannot be forwarded.
+ * @example interface Stack<E> extends Named<E[]> {}
+ */
+export type Named<T> = { [K in keyof T as string extends K ? never : number extends K ? never : K]: T[K] };
+
+/**
+ * The members of `T` whose names fit a pattern.
+ * @example intercept<Matching<Dog, `set${string}`>>(this, { after: () => this.save() });
+ */
+export type Matching<T, Pattern> = Pick<T, Extract<keyof T, Pattern>>;
+
+/**
+ * `T` with each name prefixed: `name` becomes `userName`. It types the `prefix` option.
+ * @example delegateTo<Prefixed<User, "user">>(user, { prefix: "user" });
+ */
+export type Prefixed<T, P extends string> = {
+  [K in keyof T as K extends string ? `${P}${Capitalize<K>}` : never]: T[K];
+};
+
+/**
+ * `T` when its target may be absent. It types the `optional` option.
+ * @example class Session extends delegateTo<Maybe<User>>("user", { optional: true }) { user?: User }
+ */
+export type Maybe<T> = {
+  readonly [K in keyof T]: T[K] extends (...args: infer A) => infer R
+    ? (...args: A) => R | undefined
+    : T[K] | undefined;
+};
+
+/**
+ * `T` applied to many targets at once. It types a class that uses `delegateToEach`.
+ * @example interface Sinks extends Each<Sink> {}
+ */
+export type Each<T> = {
+  readonly [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Collected<R> : T[K][];
+};
+
+/**
+ * A call of one of the methods of `T`. Narrowing on `name` narrows `args`.
+ * @example const keyOf = (call: Call<Store>) => (call.name === "put" ? call.args[0] : undefined);
+ */
+export type Call<T> = { [K in MethodName<T>]: { readonly name: K; readonly args: ArgsOf<T[K]> } }[MethodName<T>];
+
+/**
+ * A call that has not been made yet, as `around` receives it.
+ * @example const twice = (call: PendingCall<Store>) => (call.proceed(), call.proceed());
+ */
+export type PendingCall<T> = {
+  [K in MethodName<T>]: {
+    readonly name: K;
+    readonly args: ArgsOf<T[K]>;
+    /** Makes the call with `args`. */
+    proceed(): ResultOf<T[K]>;
+    /** Makes the call with other arguments. */
+    proceedWith(...args: ArgsOf<T[K]>): ResultOf<T[K]>;
+  };
+}[MethodName<T>];
+
+/**
+ * A read of one of the properties of `T`.
+ * @example const logRead = (read: Read<Store>) => console.log(read.name);
+ */
+export type Read<T> = { readonly name: PropertyName<T> };
+
+/**
+ * A write to one of the properties of `T`. Narrowing on `name` narrows `value`.
+ * @example const logWrite = (write: Write<Store>) => console.log(write.name, write.value);
+ */
+export type Write<T> = { [K in PropertyName<T>]: { readonly name: K; readonly value: T[K] } }[PropertyName<T>];
+
+/**
+ * The options of `delegateTo`. Write them as literals, in place.
+ * @example delegateTo<Queue>(items, { names: { enqueue: "push" } });
+ */
+export interface DelegateOptions<T> {
+  /** The wrapper's name → the target's name. */
+  names?: { [K in keyof T]?: string };
+  /** With `"user"`, `userName` reaches `name`. Type it with `Prefixed`. */
+  prefix?: string;
+  /** With `"__"`, `view.user.name` reads and writes `row.user__name`. */
+  flatten?: string;
+  /** An absent target gives `undefined`. Type it with `Maybe`. */
+  optional?: boolean;
+  /** In an expression: the target is evaluated at first use. */
+  lazy?: boolean;
+  /** Forwards the positions `0` to `indices - 1`. */
+  indices?: number;
+  /** Converts each result whose type in `T` is what this function returns. */
+  wrap?: (result: any) => unknown;
+  /** Converts each argument whose type in `T` is what this function takes. */
+  unwrap?: (argument: any) => unknown;
+}
+
+/**
+ * The hooks of `intercept`, in the order in which they run.
+ * @example intercept<Store>(store, { before: (call) => console.log(call.name) });
+ */
+export interface Hooks<T> {
+  /** Runs before each call. */
+  before?: (call: Call<T>) => void;
+  /** Runs in place of each call, and may `proceed`, retry or skip it. What it returns is the result. */
+  around?: (call: PendingCall<T>) => unknown;
+  /** Runs when a call has succeeded; for a promise, once it is fulfilled. */
+  after?: (call: Call<T>, result: Awaited<Result<T>>) => void;
+  /** Runs when a call has thrown or rejected. What it returns is the result. */
+  onError?: (call: Call<T>, error: unknown) => Result<T> | Awaited<Result<T>>;
+  /** Runs last, however the call ended. */
+  finally?: (call: Call<T>) => void;
+  /** Runs before a property is read. */
+  onGet?: (read: Read<T>) => void;
+  /** Runs before a property is written. */
+  onSet?: (write: Write<T>) => void;
+}
+
+/**
+ * The handlers of `implement`.
+ * @example implement<Api>({ call: ({ name, args }) => send(name, args) });
+ */
+export interface Handlers<T> {
+  /** Stands behind every method. */
+  call?: (call: Call<T>) => unknown;
+  /** Stands behind every property. */
+  get?: (read: Read<T>) => unknown;
+  /** Stands behind every property that is not `readonly`. */
+  set?: (write: Write<T>) => void;
+}
+
+function notCompiled(marker: string): never {
+  throw new Error(
+    `ts-delegate-to(not-compiled): ${marker}() ran, but it is a marker that the build must replace. ` +
+      `Build with "ts-delegate-to build" in place of "tsc"; or add { "transform": "ts-delegate-to/transformer" } ` +
+      `to compilerOptions.plugins and build with ts-patch; or add the plugin for your bundler, such as "ts-delegate-to/vite".`,
+  );
+}
+
+// The order matters: a field's name must not be taken for a target (a string is an Iterable<string>),
+// and an `any` target must not be taken for a field's name.
+
+/**
+ * Forwards the members of `T`, and its first positions, to `target`.
+ * @example const point = delegateTo<{ [axis: number]: number }>(coordinates, { indices: 3 });
+ */
+export function delegateTo<T extends object>(target: object, options: DelegateOptions<T> & { indices: number }): T;
+/**
+ * Forwards the members of `T` to a target that is made at first use.
+ * @example const table = delegateTo(buildTable(), { lazy: true });
+ */
+export function delegateTo<T extends object>(target: T & object, options: { lazy: boolean }): Face<T>;
+/**
+ * Forwards the members of `T` to `target`, with options.
+ * @example const queue = delegateTo<Queue>(items, { names: { enqueue: "push" } });
+ */
+export function delegateTo<T extends object>(target: object | null | undefined, options: DelegateOptions<T>): Face<T>;
+/**
+ * Forwards the members of `T` to an untyped target, which is trusted.
+ * @example const user = delegateTo<User>(JSON.parse(text));
+ */
+export function delegateTo<T extends object>(target: { readonly anyTarget: never }): Face<T>;
+/**
+ * In an `extends` clause: forwards the members of `T`, and its first positions, to a field.
+ * @example class Point extends delegateTo<{ [axis: number]: number }>("data", { indices: 3 }) { data = [0, 0, 0] }
+ */
+export function delegateTo<T extends object = never>(
+  field: string,
+  options: DelegateOptions<T> & { indices: number },
+): [T] extends [never] ? abstract new <U extends object>() => U : abstract new () => T;
+/**
+ * In an `extends` clause: forwards the members of `T` to a field, or to a dotted path.
+ * @example class Cache extends delegateTo<Store>("inner") { inner = new MemoryStore() }
+ * @example class Stack<E> extends delegateTo("#items")<E[]> { #items: E[] = [] }
+ */
+export function delegateTo<T extends object = never>(
+  field: string,
+  options?: DelegateOptions<T>,
+): [T] extends [never] ? abstract new <U extends object>() => Face<U> : abstract new () => Face<T>;
+/**
+ * Forwards the members of `T` to `target`: on the class as a constructor statement, on a new object as an expression.
+ * @example class Cache { constructor(private inner: Store) { delegateTo<Store>(this.inner); } }
+ * @example const quiet = { ...delegateTo<Logger>(logger), debug() {} };
+ */
+export function delegateTo<T extends object>(target: T): Face<T>;
+export function delegateTo(): unknown {
+  return notCompiled("delegateTo");
+}
+
+/**
+ * Forwards each member of `T` to every target, in order, and collects the results.
+ * @example await delegateToEach<Sink>([file, socket]).flush();
+ */
+export function delegateToEach<T extends object>(targets: Iterable<T>): Each<Face<T>>;
+export function delegateToEach(): unknown {
+  return notCompiled("delegateToEach");
+}
+
+/**
+ * Runs hooks around the members of `T`: in place for `this` in a constructor, otherwise on a new wrapper.
+ * @example const traced = intercept<Store>(store, { before: (call) => console.log(call.name) });
+ */
+export function intercept<T extends object>(target: T, hooks: Hooks<T>): Face<T>;
+export function intercept(): unknown {
+  return notCompiled("intercept");
+}
+
+/**
+ * Puts a handler behind every member of `T`: method-missing, with types.
+ * @example const api = implement<Api>({ call: ({ name, args }) => send(name, args) });
+ */
+export function implement<T extends object>(handlers: Handlers<T>): Face<T>;
+export function implement(): unknown {
+  return notCompiled("implement");
+}
+
+/**
+ * The public string names of `T`, sorted, as an array literal.
+ * @example const columns = membersOf<User>(); // ["email", "id"]
+ */
+export function membersOf<T extends object>(): (keyof Named<T> & string)[] {
+  return notCompiled("membersOf");
+}
+
+/**
+ * The public string names of the methods of `T`, sorted, as an array literal.
+ * @example const commands = methodsOf<Store>(); // ["get", "put"]
+ */
+export function methodsOf<T extends object>(): (MethodName<Named<T>> & string)[] {
+  return notCompiled("methodsOf");
+}
