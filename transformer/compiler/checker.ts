@@ -1,0 +1,126 @@
+import type { Node } from "../syntax/node.js";
+
+/** A compiler's own type object. Equal types are the same object. */
+export interface Type {
+  readonly flags: number;
+}
+
+export type TypeKind =
+  | "any"
+  | "unknown"
+  | "never"
+  | "void"
+  | "undefined"
+  | "null"
+  | "string"
+  | "number"
+  | "object"
+  | "union"
+  | "intersection"
+  | "generic"
+  | "other";
+
+/** A member of a type, or an export of a module. */
+export interface Property {
+  /** The same for the same key in every type of one program. See `idOfName`. */
+  readonly id: string;
+  readonly name: string;
+  readonly keyKind: "string" | "symbol" | "private";
+  readonly optional: boolean;
+  readonly readonly: boolean;
+  readonly type: Type;
+  readonly declarations: readonly Node[];
+  /** The `unique symbol` type of a symbol key. */
+  readonly keyType: Type | undefined;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional: boolean;
+  readonly rest: boolean;
+}
+
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  readonly result: Type;
+  readonly declaration: Node | undefined;
+}
+
+export interface IndexSignature {
+  readonly key: Type;
+  readonly value: Type;
+  readonly readonly: boolean;
+}
+
+export interface Declared {
+  readonly name: string;
+  readonly isValue: boolean;
+  readonly declarations: readonly Node[];
+}
+
+/** The compiler options that change what is generated. */
+export interface Settings {
+  /** The year of the emit target: 2009 for ES5, `Infinity` for ESNext. */
+  readonly targetYear: number;
+  readonly keepsUnusedImports: boolean;
+  readonly needsImportExtensions: boolean;
+}
+
+/** Every question that find and plan ask of a program. Each compiler's adapter answers them. */
+export interface Checker {
+  readonly settings: Settings;
+
+  /** The program's files, without the compiler's own libraries. */
+  fileNames(): readonly string[];
+  textOf(fileName: string): string;
+  syntaxOf(fileName: string): Node | undefined;
+  syntaxErrorIn(file: Node): { readonly start: number; readonly message: string } | undefined;
+  /** The files that a file's imports resolve to. */
+  importsOf(fileName: string): readonly string[];
+  /** Says that these files are about to be asked about, so that a remote compiler can send them together. */
+  prefetchFiles(fileNames: readonly string[]): void;
+
+  /** What a name or a module specifier refers to, through every alias. */
+  resolve(name: Node): Declared | undefined;
+  /** The values that a module exports, given its specifier or its file. */
+  exportsOf(module: Node): readonly Property[];
+
+  /** The type of an expression or a type annotation. */
+  typeAt(node: Node): Type;
+  /** The type that a variable or a property is declared with, before any narrowing. */
+  declaredTypeAt(name: Node): Type | undefined;
+  instanceTypeOf(classNode: Node): Type;
+  /** The type of a call's first parameter, with the inferred type arguments. */
+  firstParameterTypeAt(call: Node): Type | undefined;
+
+  kindOf(type: Type): TypeKind;
+  /** Whether the type stands in for one that could not be resolved. */
+  isUnresolved(type: Type): boolean;
+  /** The members of a union or an intersection; otherwise the type itself. */
+  partsOf(type: Type): readonly Type[];
+  nonNullable(type: Type): Type;
+  /** The constraint of a type parameter, or the object type of a primitive. */
+  apparent(type: Type): Type;
+  /** The class, interface or `unique symbol` behind a type. */
+  symbolOf(type: Type): Declared | undefined;
+  /** The keys over which a mapped type ranges. */
+  mappedKeysOf(type: Type): Type | undefined;
+  typeArgumentsOf(type: Type): readonly Type[];
+  aliasArgumentsOf(type: Type): readonly Type[];
+  /** A tuple's elements, as the parameters that they stand for. */
+  tupleElementsOf(type: Type): readonly Parameter[] | undefined;
+  propertiesOf(type: Type): ReadonlyMap<string, Property>;
+  indexesOf(type: Type): readonly IndexSignature[];
+  signaturesOf(type: Type): readonly Signature[];
+  isConstructor(type: Type): boolean;
+  /** Says that these properties are about to be asked about in full. */
+  prefetchProperties(properties: readonly Property[]): void;
+  /** For each pair, whether the first type is assignable to the second. */
+  areAssignable(pairs: readonly (readonly [Type, Type])[]): readonly boolean[];
+  print(type: Type): string;
+}
+
+export function idOfName(name: string): string {
+  return `.${name}`;
+}

@@ -1,0 +1,40 @@
+import path from "node:path";
+import { SetupError } from "../errors.js";
+import type { Classic } from "./classic-checker.js";
+import { ClassicCompiler } from "./classic-compiler.js";
+import type { Compiler } from "./compiler.js";
+import { NativeCompiler } from "./native-compiler.js";
+import { readManifest } from "./packages.js";
+
+export interface Installation {
+  readonly manifest: string;
+  readonly isNative: boolean;
+}
+
+/** The user's own TypeScript, as seen from a folder. */
+export function findTypeScript(folder: string): Installation {
+  let manifest: string;
+  try {
+    manifest = require.resolve("typescript/package.json", { paths: [folder, process.cwd(), __dirname] });
+  } catch {
+    throw new SetupError(`TypeScript is not installed in ${folder}; run "npm install --save-dev typescript".`);
+  }
+  const version = readManifest(manifest).version ?? "unknown";
+  if (!/^(4\.9|[56]\.\d+|7\.[1-9]\d*)\./.test(version)) {
+    throw new SetupError(
+      `TypeScript ${version} is not supported; install a version from 4.9 to 6, or 7.1 or a later 7.`,
+    );
+  }
+  return { manifest, isNative: version.startsWith("7") };
+}
+
+export function loadClassic({ manifest }: Installation): Classic {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the user's copy is known only at run time
+  return require(path.dirname(manifest)) as Classic;
+}
+
+export function startCompiler(installation: Installation): Compiler {
+  return installation.isNative
+    ? new NativeCompiler(installation.manifest)
+    : new ClassicCompiler(loadClassic(installation));
+}

@@ -1,0 +1,208 @@
+import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
+import type { Node, SyntaxReader } from "../syntax/node.js";
+import type {
+  Checker,
+  Declared,
+  IndexSignature,
+  Parameter,
+  Property,
+  Settings,
+  Signature,
+  Type,
+  TypeKind,
+} from "./checker.js";
+import { kindFromFlags, settingsFromOptions, tupleElement } from "./conventions.js";
+import { remember } from "../remember.js";
+import { NativeMembers, type Native } from "./native-members.js";
+
+const LATEST_TARGET = 99;
+
+/** Answers from a program of TypeScript 7. Each question is a round trip to another process, so answers are kept. */
+export class NativeChecker implements Checker {
+  readonly settings: Settings;
+  readonly #sync: typeof Sync;
+  readonly #api: Sync.API;
+  readonly #program: Sync.Program;
+  readonly #checker: Sync.Checker;
+  readonly #reader: SyntaxReader;
+  readonly #members: NativeMembers;
+  readonly #syntaxErrors = new Map<string, readonly Sync.Diagnostic[]>();
+  readonly #types = new Map<Node, Type>();
+  readonly #indexes = new Map<Type, readonly IndexSignature[]>();
+  #fileNames: readonly string[] | undefined;
+  #namesByPath: ReadonlyMap<string, string> | undefined;
+
+  constructor(
+    native: Native,
+    project: Sync.Project,
+    readonly textOf: (fileName: string) => string,
+  ) {
+    ({ sync: this.#sync, api: this.#api, reader: this.#reader } = native);
+    ({ program: this.#program, checker: this.#checker } = project);
+    this.#members = new NativeMembers(native, project);
+    this.settings = settingsFromOptions(project.program.getCompilerOptions(), LATEST_TARGET);
+  }
+
+  fileNames(): readonly string[] {
+    const isLibrary = /(^bundled:|\/@typescript\/typescript-[^/]+\/lib\/).*lib\.[^/]*d\.ts$/;
+    return (this.#fileNames ??= this.#program.getSourceFileNames().filter((name) => !isLibrary.test(name)));
+  }
+
+  syntaxOf(fileName: string): Node | undefined {
+    const file = this.#program.getSourceFile(fileName);
+    return file && this.#reader.read(file);
+  }
+
+  syntaxErrorIn({ fileName }: Node): { start: number; message: string } | undefined {
+    const [error] = remember(this.#syntaxErrors, fileName, () => this.#program.getSyntacticDiagnostics(fileName));
+    return error && { start: error.pos, message: error.text };
+  }
+
+  importsOf(fileName: string): readonly string[] {
+    const specifiers = this.#program.getSourceFile(fileName)?.imports ?? [];
+    const modules = specifiers.length > 0 ? this.#checker.getSymbolAtLocation([...specifiers]) : [];
+    // A handle has the path in the compiler's canonical case.
+    const names = (this.#namesByPath ??= new Map(
+      this.fileNames().map((name) => [this.#api.getCanonicalFileName(name), name]),
+    ));
+    return modules.flatMap((module) => module?.declarations.flatMap((handle) => names.get(handle.path) ?? []) ?? []);
+  }
+
+  prefetchFiles(fileNames: readonly string[]): void {
+    const errors = this.#program.getSyntacticDiagnostics(fileNames);
+    for (const name of fileNames)
+      this.#syntaxErrors.set(
+        name,
+        errors.filter((error) => error.fileName === name),
+      );
+    this.#api.batch(...fileNames.map((name) => this.#program.getSourceFile.gen(name)));
+  }
+
+  prefetchProperties(properties: readonly Property[]): void {
+    this.#members.prefetch(properties);
+  }
+
+  resolve(name: Node): Declared | undefined {
+    const symbol = this.#symbolAt(name);
+    return symbol && this.#declared(symbol);
+  }
+
+  exportsOf(module: Node): readonly Property[] {
+    const symbol = this.#symbolAt(module);
+    return symbol ? this.#checker.getExportsOfModule(symbol).map((exported) => this.#members.property(exported)) : [];
+  }
+
+  typeAt(node: Node): Type {
+    return remember(this.#types, node, () => this.#checker.getTypeAtLocation(node.native as never));
+  }
+
+  declaredTypeAt(name: Node): Type | undefined {
+    const symbol = this.#symbolAt(name);
+    return symbol && this.#checker.getTypeOfSymbol(symbol);
+  }
+
+  instanceTypeOf(classNode: Node): Type {
+    const type = this.typeAt(classNode) as Sync.Type;
+    return type.isClassOrInterface() ? type : this.#checker.getDeclaredTypeOfSymbol(type.getSymbol()!);
+  }
+
+  firstParameterTypeAt(call: Node): Type | undefined {
+    const [parameter] = this.#checker.getResolvedSignature(call.native as never).getParameters();
+    return parameter && this.#checker.getTypeOfSymbol(parameter);
+  }
+
+  kindOf(type: Type): TypeKind {
+    return kindFromFlags(type, this.#sync.TypeFlags);
+  }
+
+  isUnresolved(type: Sync.Type): boolean {
+    return type.isIntrinsicType() && /^(error|unresolved)$/.test(type.intrinsicName);
+  }
+
+  partsOf(type: Sync.Type): readonly Type[] {
+    return type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type];
+  }
+
+  nonNullable(type: Sync.Type): Type {
+    return this.kindOf(type) === "object" ? type : type.getNonNullableType();
+  }
+
+  apparent(type: Sync.Type): Type {
+    return this.kindOf(type) === "object" ? type : type.getApparentType();
+  }
+
+  symbolOf(type: Sync.Type): Declared | undefined {
+    const symbol = type.getSymbol();
+    return symbol && this.#declared(symbol);
+  }
+
+  mappedKeysOf(type: Sync.Type): Type | undefined {
+    return type.isMappedType() ? type.getConstraintType() : undefined;
+  }
+
+  typeArgumentsOf(type: Sync.Type): readonly Type[] {
+    return type.isTypeReference() ? this.#checker.getTypeArguments(type) : [];
+  }
+
+  aliasArgumentsOf(type: Sync.Type): readonly Type[] {
+    return type.getAliasTypeArguments();
+  }
+
+  tupleElementsOf(type: Sync.Type): readonly Parameter[] | undefined {
+    if (!type.isTupleType()) return undefined;
+    const { elementFlags, labeledElementDeclarations: labels } = type.getTarget();
+    const types = this.typeArgumentsOf(type);
+    return elementFlags.map((flags, index) => {
+      return tupleElement(types[index]!, flags, this.#members.nodeOf(labels?.[index]), this.#sync.ElementFlags);
+    });
+  }
+
+  propertiesOf(type: Sync.Type): ReadonlyMap<string, Property> {
+    return this.#members.propertiesOf(type);
+  }
+
+  indexesOf(type: Sync.Type): readonly IndexSignature[] {
+    return remember(this.#indexes, type, () =>
+      type.getIndexInfos().map((info) => ({ key: info.keyType, value: info.valueType, readonly: info.isReadonly })),
+    );
+  }
+
+  signaturesOf(type: Sync.Type): readonly Signature[] {
+    return this.#members.signaturesOf(type);
+  }
+
+  isConstructor(type: Sync.Type): boolean {
+    return type.getConstructSignatures().length > 0;
+  }
+
+  areAssignable(pairs: readonly (readonly [Type, Type])[]): readonly boolean[] {
+    const questions = pairs.map(([source, target]) =>
+      this.#checker.isTypeAssignableTo.gen(source as Sync.Type, target as Sync.Type),
+    );
+    return this.#api.batch(...questions);
+  }
+
+  print(type: Sync.Type): string {
+    return this.#checker.typeToString(type);
+  }
+
+  #symbolAt(name: Node): Sync.Symbol | undefined {
+    const symbol = name.parent?.is("ShorthandPropertyAssignment")
+      ? this.#checker.getShorthandAssignmentValueSymbol(name.parent.native as never)
+      : name.is("SourceFile")
+        ? this.#checker.getSymbolOfSourceFile(name.fileName)
+        : this.#checker.getSymbolAtLocation(name.native as never);
+    return symbol && symbol.flags & this.#sync.SymbolFlags.Alias ? this.#checker.getAliasedSymbol(symbol) : symbol;
+  }
+
+  #declared(symbol: Sync.Symbol): Declared {
+    const members = this.#members;
+    return {
+      name: symbol.name,
+      isValue: (symbol.flags & this.#sync.SymbolFlags.Value) !== 0,
+      get declarations(): readonly Node[] {
+        return members.declarationsOf(symbol);
+      },
+    };
+  }
+}

@@ -1,0 +1,70 @@
+import type { ClassPlan, Contribution, SuperUse } from "../plan/plan.js";
+import { callOf, isWritten } from "../syntax/expressions.js";
+import type { Node } from "../syntax/node.js";
+import { hole, js, lines, type Code } from "./code.js";
+import type { FileScope } from "./file-scope.js";
+import { Frame } from "./frame.js";
+import { emitCallable, emitMember } from "./member.js";
+import { emitInnerObject } from "./object-scope.js";
+import { emitOwnMember } from "./own-member.js";
+import { classSite, type Site } from "./site.js";
+
+function siteOf({ target, hooks }: Contribution, at: Node, file: FileScope): Site {
+  return classSite(file, at, target, (site, members) => emitInnerObject(site, hooks, members));
+}
+
+/** `super.get(key)` becomes `this.inner.get(key)`, or whatever else the forwarder would do. */
+function emitSuperUse({ access, contribution, isComputed }: SuperUse, file: FileScope): Code {
+  const site = siteOf(contribution, access, file);
+  const { members, hooks } = contribution;
+  if (isComputed) return js`${emitInnerObject(site, hooks, members)}[${hole(access.get("argumentExpression"))}]`;
+  const member = members[0]!;
+  const { action, form } = member;
+  const isPlain =
+    action.kind === "forward" && !action.fluent && !action.wrap && !action.unwrap && !site.target.optional;
+  if (isPlain && (form.kind === "property" || callOf(access) || isWritten(access)))
+    return [site.target.code, file.keyAccess(action.key, access)];
+  if (form.kind !== "method" || isWritten(access))
+    return js`(${emitInnerObject(site, hooks, members)})${file.keyAccess(member.key, access)}`;
+  const [parameters, body] = emitCallable(new Frame(site, member), form.shape);
+  return js`(${parameters} => ${body})`;
+}
+
+function eraseBase(
+  node: Node,
+  { clause, superCalls, superUses }: NonNullable<ClassPlan["erasedBase"]>,
+  file: FileScope,
+): void {
+  const { replacements } = file.edits;
+  replacements.set(clause, "");
+  for (const call of superCalls) {
+    if (call.parent!.is("ExpressionStatement")) replacements.set(call.parent!, "");
+    else replacements.set(call, "this");
+  }
+  for (const use of superUses) replacements.set(use.access, emitSuperUse(use, file));
+  // Some hosts refuse `override` in a class that extends nothing.
+  for (const member of node
+    .list("members")
+    .flatMap((each) => (each.is("Constructor") ? each.list("parameters") : [each]))) {
+    const modifier = member.modifier("OverrideKeyword");
+    const isOnlyAccess =
+      member.is("Parameter") && !member.modifier("PublicKeyword", "ProtectedKeyword", "PrivateKeyword");
+    if (modifier) replacements.set(modifier, { typesOnly: isOnlyAccess ? "public" : "" });
+  }
+}
+
+export function emitClass({ node, contributions, markerStatements, erasedBase }: ClassPlan, file: FileScope): void {
+  const { replacements, members } = file.edits;
+  for (const statement of markerStatements) replacements.set(statement, "");
+  if (erasedBase) eraseBase(node, erasedBase, file);
+  const added = contributions.flatMap((contribution) => {
+    const site = siteOf(contribution, node, file);
+    const declarations = contribution.members.flatMap((member) => {
+      if (member.action.kind !== "own") return emitMember(site, member);
+      replacements.set(member.action.declaration, emitOwnMember(site, member, member.action.declaration));
+      return [];
+    });
+    return declarations.length > 0 ? [{ code: lines(declarations), origin: contribution.call }] : [];
+  });
+  members.set(node, added);
+}

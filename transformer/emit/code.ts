@@ -1,0 +1,93 @@
+// Generated code: text, with holes where the user's own nodes go. `apply/` turns it into text or into nodes.
+import type { Node } from "../syntax/node.js";
+
+export type Replacements = Map<Node, Code>;
+
+export interface Hole {
+  readonly hole: Node;
+  /** Replacements inside this one copy of the node. */
+  readonly replacements?: Replacements | undefined;
+  /** The node itself is not replaced, though what is inside it may be. */
+  readonly kept?: boolean;
+}
+
+export type Code =
+  | string
+  | Hole
+  | { readonly indented: Code }
+  /** Matters only to a host that goes on reading the file as TypeScript. */
+  | { readonly typesOnly: Code }
+  | readonly Code[];
+
+/** All that changes in one file. */
+export interface Edits {
+  readonly replacements: Replacements;
+  /** New members, by class. A source map leads from them to `origin`. */
+  readonly members: Map<Node, { readonly code: Code; readonly origin: Node }[]>;
+}
+
+export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
+  return text.flatMap((piece, index) => (index < parts.length ? [piece, parts[index]!] : [piece]));
+}
+
+export function hole(node: Node, replacements?: Replacements): Hole {
+  return { hole: node, replacements };
+}
+
+export function join(parts: readonly Code[], separator = ", "): Code {
+  return parts.flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+}
+
+export function lines(statements: readonly Code[]): Code {
+  return join(statements, "\n");
+}
+
+export function block(statements: readonly Code[]): Code {
+  return statements.length === 0 ? "{}" : ["{", { indented: ["\n", lines(statements)] }, "\n}"];
+}
+
+export function objectLiteral(properties: readonly Code[]): Code {
+  return block(properties.map((property) => [property, ","]));
+}
+
+export function ifElse(condition: Code, then: readonly Code[], otherwise: readonly Code[]): Code {
+  return js`if (${condition}) ${block(then)} else ${block(otherwise)}`;
+}
+
+/** The user's expression, safe to put before `.name` or `(arguments)`. */
+export function operand(node: Node, replacements?: Replacements): Code {
+  const isTight =
+    node.is("Identifier", "ThisKeyword", "ParenthesizedExpression") ||
+    (node.is("PropertyAccessExpression", "ElementAccessExpression", "NonNullExpression") &&
+      !node.source.includes("?."));
+  return isTight ? hole(node, replacements) : js`(${hole(node, replacements)})`;
+}
+
+/** Replaces an expression, and spells out the shorthand in which it may stand. */
+export function replaceExpression(replacements: Replacements, node: Node, code: Code): void {
+  const parent = node.parent!;
+  const isShorthand =
+    parent.is("ShorthandPropertyAssignment") ||
+    (parent.parent?.is("ObjectBindingPattern") && !parent.child("propertyName") && !parent.child("dotDotDotToken"));
+  if (!isShorthand || parent.child("name") !== node) return void replacements.set(node, code);
+  const fallback = parent.child("objectAssignmentInitializer") ?? parent.child("initializer");
+  const key = node.value === "__proto__" ? '["__proto__"]' : node.value;
+  replacements.set(parent, js`${key}: ${code}${fallback ? js` = ${hole(fallback, replacements)}` : ""}`);
+}
+
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+}
+
+const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
+const POSITION = /^(0|[1-9]\d{0,8})$/;
+
+/** Any string as the name in a member's declaration. */
+export function propertyName(name: string): string {
+  return PLAIN_NAME.test(name) || POSITION.test(name) ? name : stringLiteral(name);
+}
+
+/** What follows an object to read the member of any name. */
+export function propertyAccess(name: string, optional = false): string {
+  return PLAIN_NAME.test(name) ? `${optional ? "?." : "."}${name}` : `${optional ? "?." : ""}[${propertyName(name)}]`;
+}

@@ -1,0 +1,92 @@
+import type { ArgumentConversions, Conversion, Forward } from "../plan/plan.js";
+import { block, ifElse, join, js, type Code } from "./code.js";
+import {
+  capture,
+  exitWith,
+  listOf,
+  RETURN,
+  simpleOperation,
+  type Arguments,
+  type Exit,
+  type Operation,
+} from "./flow.js";
+import type { Frame } from "./frame.js";
+import type { Access } from "./subjects.js";
+
+function convert(frame: Frame, conversion: Conversion | undefined, value: string, exit: Exit): Code[] {
+  if (!conversion) return exitWith(exit, value);
+  const converted = frame.use(conversion.hook).place(undefined, [value], exit);
+  return conversion.nullable ? [ifElse(`${value} == null`, exitWith(exit, value), converted)] : converted;
+}
+
+function unwrapArguments(
+  frame: Frame,
+  args: Arguments,
+  unwrap: ArgumentConversions | undefined,
+): { declarations: Code[]; list: readonly Code[] } {
+  if (!unwrap) return { declarations: [], list: listOf(args) };
+  const declarations: Code[] = [];
+  const list: Code[] = args.fixed.map((argument, position) => {
+    const conversion = position < unwrap.positions.length ? unwrap.positions[position] : unwrap.rest;
+    if (!conversion) return argument;
+    const name = frame.names.fresh("unwrapped");
+    declarations.push(...capture(name, (exit) => convert(frame, conversion, argument, exit)));
+    return name;
+  });
+  const later = unwrap.positions.slice(args.fixed.length);
+  if (!args.rest || !(unwrap.rest ?? later.some(Boolean)))
+    return { declarations, list: [...list, ...listOf({ fixed: [], rest: args.rest })] };
+  const [value, index] = [frame.names.fresh("value"), frame.names.fresh("index")];
+  const cases = later.map(
+    (conversion, position) =>
+      js`if (${index} === ${String(position)}) ${block(convert(frame, conversion, value, RETURN))}`,
+  );
+  const mapped = js`...${args.rest}.map((${value}, ${index}) => ${block([...cases, ...convert(frame, unwrap.rest, value, RETURN)])})`;
+  return { declarations, list: [...list, mapped] };
+}
+
+/**
+ * The access on the target itself.
+ *   get(key) { return this.inner.get(key); }
+ *   set(key, value) { const target = this.inner; const result = target.set(key, value); return result === target ? this : result; }
+ */
+export function forwardOperation(frame: Frame, access: Access, action: Forward): Operation {
+  const wrap = access === "set" ? undefined : action.wrap;
+  const unwrap = access === "get" ? undefined : action.unwrap;
+  const fluent = access === "call" && action.fluent;
+  const perform = (target: Code, args: readonly Code[], optional: boolean): Code => {
+    const member = [target, frame.access(action.key, optional)];
+    return access === "get" ? member : access === "set" ? js`${member} = ${args[0]!}` : js`${member}(${join(args)})`;
+  };
+  const { optional } = frame.target;
+  if (!wrap && !unwrap && !fluent && !(optional && access === "set"))
+    return simpleOperation((args) => perform(frame.target.code, args, optional));
+
+  return {
+    statements(args, exit) {
+      const { declaration, target } =
+        fluent || optional ? frame.fixTarget() : { declaration: [], target: frame.target };
+      const { declarations, list } = unwrapArguments(frame, args, unwrap);
+      const outcome = perform(target.code, list, false);
+      const result = wrap || fluent ? frame.names.fresh("result") : undefined;
+      const isTarget = js`${result ?? ""} === ${target.code}`;
+      const finish = (value: string): Code[] => {
+        if (!fluent) return convert(frame, wrap, value, exit);
+        if (!wrap) return exitWith(exit, js`${isTarget} ? ${frame.site.wrapper()} : ${value}`);
+        return [ifElse(isTarget, exitWith(exit, frame.site.wrapper()), convert(frame, wrap, value, exit))];
+      };
+      const present = [
+        ...declarations,
+        ...(result ? [js`const ${result} = ${outcome};`, ...finish(result)] : exitWith(exit, outcome)),
+      ];
+      if (!optional) return [...declaration, ...present];
+      const absent = exitWith(exit, "void 0");
+      return [
+        ...declaration,
+        absent.length > 0
+          ? ifElse(js`${target.code} == null`, absent, present)
+          : js`if (${target.code} != null) ${block(present)}`,
+      ];
+    },
+  };
+}

@@ -1,0 +1,44 @@
+const KEYWORDS =
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/);
+
+/** Globals that generated code may use, and those that the compiler's own output uses. */
+export const GLOBALS: readonly string[] = ["Array", "Object", "Promise", "Symbol", "globalThis", "exports", "require"];
+
+const NEVER = new Set([...KEYWORDS, ...GLOBALS]);
+/** The compiler makes up names such as `_a`, `_this` and `store_1` later, and does not know of ours. */
+const COMPILER_MADE = /^_[a-z]$|^_(this|super|newTarget)|^__|_\d+$/;
+
+/** Hands out variable names that meet none of the user's and none given before. */
+export class Names {
+  readonly #taken: Set<string>;
+
+  constructor(
+    taken: Iterable<string>,
+    readonly outer?: Names,
+  ) {
+    this.#taken = new Set(taken);
+  }
+
+  has(name: string): boolean {
+    return this.#taken.has(name) || (this.outer?.has(name) ?? false);
+  }
+
+  reserve(names: Iterable<string>): void {
+    for (const name of names) this.#taken.add(name);
+  }
+
+  isFree(name: string): boolean {
+    return !this.has(name) && !NEVER.has(name) && !COMPILER_MADE.test(name);
+  }
+
+  fresh(wanted: string): string {
+    const base =
+      /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(wanted) && !wanted.startsWith("__") ? wanted : "argument";
+    let name = base;
+    for (let count = 1; !this.isFree(name); count++) name = `${base.replace(/^_+/, "")}$${count}`;
+    this.#taken.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,164 @@
+import path from "node:path";
+import type { Node } from "./syntax/node.js";
+
+interface CatalogEntry {
+  /** The number that `tsc` prints after `TS`. */
+  readonly number: number;
+  readonly when: string;
+  /** Ends each message that has no more exact fix. */
+  readonly fix: string;
+}
+
+export const MEMBER_LIMIT = 10_000;
+export const FLATTEN_LIMIT = 16;
+
+/** Every error that a build can report. `docs/errors.md` is made from it. */
+export const catalog = {
+  "bad-placement": {
+    number: 990001,
+    when: "A marker is used as a value, or as a statement that is conditional, nested or outside a constructor.",
+    fix: "Call it as a top-level statement of a constructor, in an `extends` clause, or where its result is used.",
+  },
+  "bad-target": {
+    number: 990002,
+    when: "The target in a class is not a place, or names a field that does not exist.",
+    fix: "Keep the target in a field and name that field, as in `this.inner`.",
+  },
+  "unknown-members": {
+    number: 990003,
+    when: "`T` is `any`, depends on a type parameter or an unresolved type, or has no named members.",
+    fix: "Give a type argument that lists the members, as in `delegateTo<Store>(…)`.",
+  },
+  "missing-member": {
+    number: 990004,
+    when: "The target lacks a member of `T`, or its type does not fit. An `any` target is trusted.",
+    fix: "Leave the member out with `Omit`, or map it with the `names` option.",
+  },
+  "nullable-target": {
+    number: 990005,
+    when: "The target may be `null` or `undefined`, and `optional` is not set.",
+    fix: "Give it a type that excludes `null` and `undefined`, or use `delegateTo<Maybe<T>>(…, { optional: true })`.",
+  },
+  conflict: {
+    number: 990006,
+    when: "Two markers give one name, or an inherited field or a local name would hide what a marker generates.",
+    fix: "Leave the member out with `Omit`, or declare it in the class.",
+  },
+  unimplemented: {
+    number: 990007,
+    when: "The merged interface of a marked class promises something that nothing provides, or `implement` lacks a handler.",
+    fix: "Add the member to a marker or to the class, vouch for it with a `declare` field, or take it out of the interface.",
+  },
+  "captured-local": {
+    number: 990008,
+    when: "A hook in a class uses a parameter or a local of the constructor.",
+    fix: "Keep the value in a field and read it through `this`.",
+  },
+  "not-interceptable": {
+    number: 990009,
+    when: "A hook applies to a member that is a field, such as an arrow function, or that has no body.",
+    fix: "Make it a method or an accessor, or leave it out with `Omit`.",
+  },
+  "bad-option": {
+    number: 990010,
+    when: "An option, a hook or a handler is unknown, computed or misplaced.",
+    fix: "Write options as literals, in place.",
+  },
+  "unreachable-symbol": {
+    number: 990011,
+    when: "A member's key is a symbol that this file cannot import.",
+    fix: "Export the symbol and import it in this file, or leave the member out with `Omit`.",
+  },
+  "too-large": {
+    number: 990012,
+    when: `One marker would give over ${MEMBER_LIMIT} members, or \`flatten\` would go deeper than ${FLATTEN_LIMIT}.`,
+    fix: "Choose fewer members with `Pick`.",
+  },
+  "bad-source": {
+    number: 990013,
+    when: "A file with markers has a syntax error, or another tool has stripped its types.",
+    fix: "Mend the file, and run ts-delegate-to before any tool that strips types.",
+  },
+  "stale-build": {
+    number: 990014,
+    when: "`--build` on TypeScript before 5.6 keeps no record for a project that is not incremental, so it could keep old forwarders.",
+    fix: 'Set `"incremental": true` in this project\'s tsconfig.',
+  },
+} as const satisfies Record<string, CatalogEntry>;
+
+export type ErrorCode = keyof typeof catalog;
+
+/** An error in a user's file, as plain data that every host can report. */
+export interface Problem {
+  readonly code: ErrorCode;
+  /** `ts-delegate-to(<code>): what is wrong, and the fix`. */
+  readonly message: string;
+  readonly fileName: string;
+  readonly start: number;
+  readonly end: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in UTF-16 code units. */
+  readonly column: number;
+  readonly lineText: string;
+}
+
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+
+export function problemAt(
+  code: ErrorCode,
+  at: Pick<Node, "file" | "start" | "end">,
+  detail: string,
+  fix?: string,
+): Problem {
+  const { file, start, end } = at;
+  const before = file.source.slice(0, start).split(LINE_BREAK);
+  const column = (before.at(-1)?.length ?? 0) + 1;
+  const lineText = file.source.slice(start - column + 1).split(LINE_BREAK, 1)[0] ?? "";
+  const message = `ts-delegate-to(${code}): ${detail} ${fix ?? catalog[code].fix}`;
+  return { code, message, fileName: file.fileName, start, end, line: before.length, column, lineText };
+}
+
+/** Ends the planning of one marker. */
+export class Refusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+export function refuse(code: ErrorCode, at: Node, detail: string, fix?: string): never {
+  throw new Refusal(problemAt(code, at, detail, fix));
+}
+
+/** The user's project cannot be opened at all. The message is one sentence for the user. */
+export class SetupError extends Error {
+  constructor(sentence: string) {
+    super(`ts-delegate-to: ${sentence}`);
+  }
+}
+
+/** Names for a message, quoted, and cut short when there are many. */
+export function quoted(names: readonly string[]): string {
+  const shown = names.slice(0, 8).map((name) => JSON.stringify(name));
+  return shown.join(", ") + (names.length > shown.length ? ` and ${names.length - shown.length} more` : "");
+}
+
+/** A piece of the user's code for a message, on one line. */
+export function excerpt(node: Node): string {
+  const text = node.source.replace(/\s+/g, " ");
+  return `\`${text.length > 60 ? `${text.slice(0, 59)}…` : text}\``;
+}
+
+/** `tsc`'s one-line form, which editors and CI know how to read. */
+export function formatProblem({ code, message, fileName, line, column }: Problem): string {
+  return `${path.relative(process.cwd(), fileName).replaceAll(path.sep, "/")}(${line},${column}): error TS${catalog[code].number}: ${message}`;
+}
+
+/** Fails a host that has no better way to show errors. */
+export class MarkerError extends Error {
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map(formatProblem).join("\n"));
+    // Our own frames would only bury the user's location.
+    this.stack = `Error: ${this.message}`;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Checker } from "../compiler/checker.js";
+
+export const MARKERS = ["delegateTo", "delegateToEach", "intercept", "implement", "membersOf", "methodsOf"] as const;
+export type MarkerName = (typeof MARKERS)[number];
+
+export const PACKAGE_NAME = "ts-delegate-to";
+/** The tag in the file that declares the markers. */
+export const MARKER_TAG = "@module ts-delegate-to/markers";
+
+const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)+`;
+const NAME = String.raw`[\p{ID_Continue}$]+`;
+
+function anyOf(names: Iterable<string>): string {
+  const escaped = [...names].map((name) => name.replace(/[$\\^.*+?()[\]{}|/]/g, "\\$&"));
+  return String.raw`(?:${escaped.join("|")})(?![\w$])`;
+}
+
+/**
+ * The names under which a program may know a marker, found from its text alone, so that only a few files are walked
+ * and only a few identifiers resolved. It errs toward too many: the checker has the last word.
+ */
+export class MarkerNames {
+  readonly #names = new Set<string>(MARKERS);
+  readonly #mention: RegExp;
+
+  constructor(checker: Checker) {
+    const texts = checker.fileNames().map((name) => checker.textOf(name));
+    for (let known = 0; known < this.#names.size;) {
+      known = this.#names.size;
+      this.#addAliases(texts);
+    }
+    this.#mention = new RegExp(anyOf(this.#names));
+  }
+
+  has(name: string): boolean {
+    return this.#names.has(name);
+  }
+
+  mayBeIn(text: string): boolean {
+    return this.#mention.test(text);
+  }
+
+  #addAliases(texts: readonly string[]): void {
+    const known = anyOf(this.#names);
+    const mention = new RegExp(known);
+    const patterns = [
+      String.raw`${known}["']?${GAP}as${GAP}["']?(${NAME})`,
+      String.raw`import${GAP}(${NAME})\s*=[^;\n]*${known}`,
+      String.raw`export${GAP}(default)${GAP}${known}`,
+    ].map((source) => new RegExp(source, "gu"));
+    const defaultImport = new RegExp(String.raw`import${GAP}(${NAME})(?:\s*,|${GAP}from)`, "gu");
+    const hasDefault = this.has("default");
+    for (const text of texts) {
+      for (const pattern of [...(mention.test(text) ? patterns : []), ...(hasDefault ? [defaultImport] : [])]) {
+        for (const [, alias] of text.matchAll(pattern)) this.#names.add(alias!);
+      }
+    }
+  }
+}

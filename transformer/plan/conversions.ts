@@ -1,0 +1,121 @@
+import type { Checker, Parameter, Property, Type } from "../compiler/checker.js";
+import { quoted, refuse } from "../errors.js";
+import { parametersOfSignature, signaturesOfMember } from "./forms.js";
+import type { Options } from "./options.js";
+import type { Conversion, Form, Forward, Hook } from "./plan.js";
+import { indexOf, isNullable } from "./types.js";
+
+/** One of `wrap` and `unwrap`, with the type in `T` that it converts. */
+class Converter {
+  readonly #type: Type;
+  readonly #isGeneric: boolean;
+
+  constructor(
+    readonly hook: Hook,
+    readonly checker: Checker,
+  ) {
+    const [signature] = checker.signaturesOf(checker.typeAt(hook.node));
+    const type = hook.name === "wrap" ? signature?.result : signature?.parameters[0]?.type;
+    if (!type || ["any", "unknown"].includes(checker.kindOf(type))) {
+      const part = hook.name === "wrap" ? "result" : "parameter";
+      refuse(
+        "bad-option",
+        hook.node,
+        `The type of the ${part} of \`${hook.name}\` says what it converts, and it is not known.`,
+        `Annotate the ${part}.`,
+      );
+    }
+    this.#type = checker.nonNullable(type);
+    this.#isGeneric = (signature?.declaration?.list("typeParameters").length ?? 0) > 0;
+  }
+
+  get printed(): string {
+    return this.checker.print(this.#type);
+  }
+
+  #matches(written: Type): boolean {
+    const { checker } = this;
+    const type = checker.nonNullable(written);
+    if (type === this.#type) return true;
+    if (checker.kindOf(type) !== checker.kindOf(this.#type)) return false;
+    // Two classes of one shape are still two classes.
+    const [declaration, expected] = [type, this.#type].map((each) => checker.symbolOf(each)?.declarations[0]);
+    if (declaration?.child("name") ?? expected?.child("name")) {
+      if (declaration !== expected) return false;
+      if (this.#isGeneric) return true;
+    }
+    return checker
+      .areAssignable([
+        [type, this.#type],
+        [this.#type, type],
+      ])
+      .every(Boolean);
+  }
+
+  /** The conversion of one position, given what each overload has there. */
+  conversionOf(values: readonly Pick<Parameter, "type" | "optional">[], member: Property): Conversion | undefined {
+    const matching = values.filter((value) => this.#matches(value.type));
+    if (matching.length === 0) return undefined;
+    if (matching.length < values.length) {
+      const detail = `\`${this.hook.name}\` fits only some overloads of ${quoted([member.name])}, and they cannot be told apart at run time.`;
+      refuse("bad-option", this.hook.node, detail, "Give the member one signature in `T`, or write it by hand.");
+    }
+    return {
+      hook: this.hook,
+      nullable: values.some((value) => value.optional || isNullable(value.type, this.checker)),
+    };
+  }
+}
+
+export type Conversions = Pick<Forward, "wrap" | "unwrap">;
+
+/** Decides where `wrap` and `unwrap` apply. */
+export class Converters {
+  readonly #checker: Checker;
+  readonly #wrap: Converter | undefined;
+  readonly #unwrap: Converter | undefined;
+
+  constructor({ wrap, unwrap }: Options, checker: Checker) {
+    this.#checker = checker;
+    this.#wrap = wrap && new Converter(wrap, checker);
+    this.#unwrap = unwrap && new Converter(unwrap, checker);
+  }
+
+  of(member: Property, form: Form): Conversions {
+    if (!this.#wrap && !this.#unwrap) return {};
+    if (form.kind === "property") {
+      const unwrap = form.writable ? this.#unwrap?.conversionOf([member], member) : undefined;
+      return { wrap: this.#wrap?.conversionOf([member], member), unwrap: unwrap && { positions: [unwrap] } };
+    }
+    const signatures = signaturesOfMember(member, this.#checker);
+    const lists = signatures.map((signature) => parametersOfSignature(signature, this.#checker));
+    const count = Math.max(...lists.map((list) => list.filter((parameter) => !parameter.rest).length));
+    const all = Array.from({ length: count + 1 }, (_, position) =>
+      this.#unwrap?.conversionOf(
+        lists.flatMap((list) => this.#argumentAt(list, position)),
+        member,
+      ),
+    );
+    return {
+      wrap: this.#wrap?.conversionOf(
+        signatures.map(({ result }) => ({ type: result, optional: false })),
+        member,
+      ),
+      unwrap: all.some(Boolean) ? { positions: all.slice(0, count), rest: all[count] } : undefined,
+    };
+  }
+
+  /** Refuses a `wrap` that converts nothing, since its type is then almost surely not the one meant. */
+  checkUsed(used: readonly Conversions[]): void {
+    if (this.#wrap && !used.some(({ wrap }) => wrap)) {
+      const detail = `\`wrap\` returns \`${this.#wrap.printed}\`, and no result in \`T\` has that type.`;
+      refuse("bad-option", this.#wrap.hook.node, detail, "Annotate its result with the type that `T` uses.");
+    }
+  }
+
+  #argumentAt(list: readonly Parameter[], position: number): Pick<Parameter, "type" | "optional">[] {
+    const parameter = list.find((each, index) => each.rest || index === position);
+    if (!parameter?.rest) return parameter ? [parameter] : [];
+    return [{ type: indexOf(parameter.type, "number", this.#checker)?.value ?? parameter.type, optional: false }];
+  }
+}

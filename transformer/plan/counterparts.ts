@@ -1,0 +1,126 @@
+import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
+import { quoted, refuse } from "../errors.js";
+import type { Node } from "../syntax/node.js";
+import type { Conversions } from "./conversions.js";
+import { returnsThis } from "./fluent.js";
+import { parametersOfSignature, signaturesOfMember } from "./forms.js";
+import type { Key } from "./plan.js";
+import { indexOf, isPublic } from "./types.js";
+
+interface Claim {
+  readonly member: Property;
+  readonly key: Key;
+  readonly conversions: Conversions;
+}
+
+/** The target's side of each forwarder: whether it is there, and whether it fits. */
+export class Counterparts {
+  readonly #claims: Claim[] = [];
+  readonly #type: Type;
+
+  constructor(
+    readonly target: Type,
+    readonly checker: Checker,
+  ) {
+    this.#type = checker.apparent(target);
+  }
+
+  /** Whether the target's type cannot say which names it has. */
+  get isOpen(): boolean {
+    return this.checker.kindOf(this.target) === "any" || indexOf(this.#type, "string", this.checker) !== undefined;
+  }
+
+  find(id: string): Property | undefined {
+    const property = this.checker.propertiesOf(this.#type).get(id);
+    return property && isPublic(property) ? property : undefined;
+  }
+
+  /** The target's name for `userName` under the prefix `user`. */
+  unprefixed(name: string, prefix: string): string | undefined {
+    if (!name.startsWith(prefix)) return undefined;
+    const capitalized = name.slice(prefix.length);
+    const lower = capitalized.charAt(0).toLowerCase() + capitalized.slice(1);
+    return !this.find(idOfName(lower)) && this.find(idOfName(capitalized)) ? capitalized : lower;
+  }
+
+  claim(member: Property, key: Key, conversions: Conversions): void {
+    this.#claims.push({ member, key, conversions });
+  }
+
+  /** Refuses the marker unless every claim holds. */
+  check(at: Node): void {
+    const { checker } = this;
+    if (checker.kindOf(this.target) === "any") return;
+    checker.prefetchProperties(this.#claims.flatMap(({ key }) => this.find(key.id) ?? []));
+    const claims = this.#claims.map((claim) => ({ ...claim, type: this.#typeOf(claim.key) }));
+    const missing = claims.filter(
+      ({ type, member, key }) => !type && !member.optional && !(key.name in Object.prototype),
+    );
+    const questions = claims.flatMap((claim) =>
+      claim.type ? this.#pairsFor(claim, claim.type).map((pair) => ({ claim, pair })) : [],
+    );
+    const open = questions.filter(({ pair }) => pair[0] !== pair[1]);
+    const answers = checker.areAssignable(open.map(({ pair }) => pair));
+    const misfits = [...new Set(open.filter((_, index) => !answers[index]).map(({ claim }) => claim))];
+    const faults = [
+      ...(missing.length > 0 ? [`has no ${quoted(missing.map(({ key }) => key.name))}`] : []),
+      ...(misfits[0]
+        ? [
+            `does not fit in ${quoted(misfits.map(({ key }) => key.name))}: ${this.#contrast(misfits[0].type!, misfits[0].member)}`,
+          ]
+        : []),
+    ];
+    if (faults.length > 0)
+      refuse("missing-member", at, `The target, of type \`${checker.print(this.target)}\`, ${faults.join(", and ")}.`);
+  }
+
+  #contrast(actual: Type, member: Property): string {
+    return `it has \`${this.checker.print(actual)}\` where \`T\` has \`${this.checker.print(member.type)}\``;
+  }
+
+  #typeOf(key: Key): Type | undefined {
+    const property = this.find(key.id);
+    if (property || key.symbol) return property?.type;
+    const byNumber = String(Number(key.name)) === key.name ? indexOf(this.#type, "number", this.checker) : undefined;
+    return (byNumber ?? indexOf(this.#type, "string", this.checker))?.value;
+  }
+
+  /** The assignments that must be sound. A converted or fluent position differs on purpose, and is left out. */
+  #pairsFor({ member, key, conversions }: Claim, actual: Type): (readonly [Type, Type])[] {
+    const { checker } = this;
+    if (actual === member.type) return [];
+    const counterpart = this.find(key.id);
+    const expected = signaturesOfMember(member, checker);
+    const offered = counterpart ? signaturesOfMember(counterpart, checker) : checker.signaturesOf(actual);
+    const staysInWrapper =
+      expected.some(returnsThis) && offered.some((each) => returnsThis(each) || each.result === this.target);
+    if (!conversions.wrap && !conversions.unwrap && !staysInWrapper) return [[actual, member.type]];
+
+    const [wrapSignature] = conversions.wrap ? checker.signaturesOf(checker.typeAt(conversions.wrap.hook.node)) : [];
+    const isGeneric = [wrapSignature, ...expected, ...offered].some(
+      (each) => each?.declaration?.list("typeParameters").length,
+    );
+    const wrapped = wrapSignature?.parameters[0]?.type;
+    if (expected.length === 0) {
+      if (!conversions.wrap) return [[actual, member.type]];
+      return wrapped && !isGeneric ? [[conversions.wrap.nullable ? checker.nonNullable(actual) : actual, wrapped]] : [];
+    }
+    if (offered.length === 0) return [[actual, member.type]];
+    if (isGeneric || expected.length > 1 || offered.length > 1) return [];
+
+    const takes = parametersOfSignature(offered[0]!, checker);
+    const pairs = parametersOfSignature(expected[0]!, checker).flatMap((parameter, position): [Type, Type][] => {
+      const other = takes[position];
+      const isComparable = other && !other.rest && !parameter.rest && !conversions.unwrap?.positions[position];
+      // A callback's parameters may hold the converted type, which only the user can judge.
+      return isComparable && checker.signaturesOf(checker.nonNullable(parameter.type)).length === 0
+        ? [[parameter.type, other.type]]
+        : [];
+    });
+    const { result } = offered[0]!;
+    if (wrapped) pairs.push([conversions.wrap?.nullable ? checker.nonNullable(result) : result, wrapped]);
+    else if (!conversions.wrap && !staysInWrapper && checker.kindOf(expected[0]!.result) !== "void")
+      pairs.push([result, expected[0]!.result]);
+    return pairs;
+  }
+}

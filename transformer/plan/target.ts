@@ -1,0 +1,202 @@
+import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
+import { excerpt, quoted, refuse } from "../errors.js";
+import type { Marker } from "../find/placement.js";
+import { accessedName, innermost, isAccess, isEffect, isString } from "../syntax/expressions.js";
+import type { Node } from "../syntax/node.js";
+import { declarationOf } from "../syntax/scope.js";
+import { contextUses, descendants, isFunction, isInLoop, isParameterProperty, suspends } from "../syntax/walk.js";
+import { constructorLocalsIn } from "./hooks.js";
+import { didYouMean } from "./literal.js";
+import type { Options } from "./options.js";
+import type { Target } from "./plan.js";
+import { isNullable, presentType } from "./types.js";
+
+export interface TypedTarget {
+  readonly target: Target;
+  /** Without `null` and `undefined`. */
+  readonly type: Type;
+  /** The member of the wrapper through which the target is reached. */
+  readonly via?: string | undefined;
+}
+
+interface Reading {
+  readonly target: Target;
+  readonly type: Type;
+  readonly nullable: boolean;
+  readonly via?: string | undefined;
+}
+
+function missingField(at: Node, name: string, holder: string, known: Iterable<Property>): never {
+  const suggestion = didYouMean(
+    name,
+    [...known].filter((each) => each.keyKind !== "symbol").map((each) => each.name),
+  );
+  refuse("bad-target", at, `${holder} has no field ${quoted([name])}.`, suggestion || undefined);
+}
+
+/** The fields of a class whose only base is the marker: those that it declares. */
+function declaredFields(owner: Node, checker: Checker): Property[] {
+  const properties = [...checker.propertiesOf(checker.instanceTypeOf(owner)).values()];
+  return properties.filter((property) => property.declarations.some((declaration) => owner.contains(declaration)));
+}
+
+function readPath(argument: Node, owner: Node, optional: boolean, checker: Checker): Reading {
+  const literal = innermost(argument);
+  if (!isString(literal)) {
+    refuse(
+      "bad-target",
+      argument,
+      `In an \`extends\` clause the target cannot be ${excerpt(argument)}.`,
+      'Name a field in a string literal, as in `"inner"`.',
+    );
+  }
+  const fields = declaredFields(owner, checker);
+  const names = fields.some((field) => field.name === literal.value) ? [literal.value] : literal.value.split(".");
+  const steps: { name: string; nullable: boolean }[] = [];
+  let type: Type | undefined;
+  for (const name of names) {
+    if (type && checker.kindOf(type) === "any") {
+      steps.push({ name, nullable: optional });
+      continue;
+    }
+    const known: Property[] = type
+      ? [...checker.propertiesOf(presentType(type, checker)).values()].filter((each) => each.keyKind !== "private")
+      : fields;
+    const field =
+      known.find((each) => each.name === name) ??
+      missingField(argument, name, type ? `\`${checker.print(type)}\`` : "The class", known);
+    type = field.type;
+    steps.push({ name, nullable: field.optional || isNullable(type, checker) });
+  }
+  return {
+    target: { kind: "path", steps, optional },
+    type: type!,
+    nullable: steps.some((step) => step.nullable),
+    via: idOfName(names[0]!),
+  };
+}
+
+/** The accesses of a chain, from the last to the root. */
+function chainOf(node: Node): Node[] {
+  const link = innermost(node);
+  return isAccess(link) ? [link, ...chainOf(link.get("expression"))] : [link];
+}
+
+/** A place can be re-pointed, so what the constructor has narrowed it to does not count. */
+function unnarrowedType(node: Node, checker: Checker): Type {
+  if (node.is("ParenthesizedExpression")) return unnarrowedType(node.get("expression"), checker);
+  if (node.is("NonNullExpression")) return checker.nonNullable(unnarrowedType(node.get("expression"), checker));
+  const name = node.is("PropertyAccessExpression") ? node.get("name") : node.is("Identifier") ? node : undefined;
+  return (name && checker.declaredTypeAt(name)) ?? checker.typeAt(node);
+}
+
+function mayBeAbsent(node: Node, checker: Checker): boolean {
+  if (isNullable(unnarrowedType(node, checker), checker)) return true;
+  return isAccess(node) && mayBeAbsent(node.get("expression"), checker);
+}
+
+function checkIsPlace(argument: Node, chain: readonly Node[], checker: Checker): void {
+  const root = chain.at(-1)!;
+  const effect = descendants(argument).find((node) => isEffect(node) || isFunction(node));
+  if (effect || !root.is("ThisKeyword", "Identifier")) {
+    refuse(
+      "bad-target",
+      argument,
+      `In a class the target is read at each access, so it must be a place, and ${excerpt(argument)} is not one.`,
+    );
+  }
+  if (chain.length === 1 && root.is("ThisKeyword")) refuse("bad-target", argument, "A class cannot forward to itself.");
+  for (const access of chain.toReversed().filter((link) => link.is("PropertyAccessExpression"))) {
+    const holder = checker.typeAt(access.get("expression"));
+    if (
+      checker.kindOf(holder) === "any" ||
+      !checker.isUnresolved(checker.typeAt(access)) ||
+      checker.resolve(access.get("name"))
+    )
+      continue;
+    missingField(
+      access.get("name"),
+      access.get("name").value,
+      excerpt(access.get("expression")),
+      checker.propertiesOf(presentType(holder, checker)).values(),
+    );
+  }
+}
+
+function readPlace(argument: Node, marker: Marker, optional: boolean, checker: Checker): Reading {
+  const chain = chainOf(argument);
+  checkIsPlace(argument, chain, checker);
+  const locals = constructorLocalsIn(argument, marker);
+  const plain = locals.find((local) => {
+    const declaration = local.is("Identifier") ? declarationOf(local.value, local) : undefined;
+    return !declaration || !isParameterProperty(declaration.parent!);
+  });
+  if (plain)
+    refuse(
+      "bad-target",
+      plain,
+      `${excerpt(plain)} exists only in the constructor, and the target is read at each access.`,
+    );
+  const [root, first] = chain.toReversed() as [Node, Node?];
+  const field = root.is("ThisKeyword") ? accessedName(first!) : undefined;
+  return {
+    target: { kind: "place", node: argument, parameterProperties: locals, optional },
+    type: unnarrowedType(argument, checker),
+    nullable: mayBeAbsent(argument, checker),
+    via: field === undefined ? undefined : idOfName(field),
+  };
+}
+
+function readValue(
+  argument: Node,
+  marker: Marker,
+  { optional = false, lazy = false }: Options,
+  checker: Checker,
+): Reading {
+  const type = checker.typeAt(argument);
+  if (marker.name === "delegateTo" && checker.kindOf(type) === "string") {
+    refuse(
+      "bad-placement",
+      marker.call,
+      `A string names a field, and that has a meaning only directly in an \`extends\` clause.`,
+      "Write `class W extends delegateTo<T>(…)`, or pass the object itself.",
+    );
+  }
+  if (lazy && suspends(argument)) {
+    refuse(
+      "bad-option",
+      argument,
+      "A `lazy` target is evaluated later, so it cannot hold an `await` or a `yield`.",
+      "Await the value first, or drop `lazy`.",
+    );
+  }
+  if (
+    lazy &&
+    checker.settings.targetYear < 2015 &&
+    (isInLoop(argument) || contextUses(argument).some((use) => use.is("Identifier")))
+  ) {
+    refuse(
+      "bad-option",
+      argument,
+      "In ES5 a `lazy` target cannot keep a loop's variables or `arguments`.",
+      "Move the marker into a function of its own.",
+    );
+  }
+  return { target: { kind: "value", node: argument, lazy, optional }, type, nullable: isNullable(type, checker) };
+}
+
+export function readTarget(marker: Marker, options: Options, checker: Checker): TypedTarget {
+  const { call, placement } = marker;
+  const [argument] = call.list("arguments");
+  if (!argument || argument.is("SpreadElement"))
+    refuse("bad-target", argument ?? call, `${marker.name} has no target.`, "Write the target as its first argument.");
+  const optional = options.optional ?? false;
+  const { nullable, type, ...reading } =
+    placement.kind === "extends"
+      ? readPath(argument, placement.owner, optional, checker)
+      : placement.kind === "statement"
+        ? readPlace(argument, marker, optional, checker)
+        : readValue(argument, marker, options, checker);
+  if (nullable && !optional) refuse("nullable-target", argument, `The target ${excerpt(argument)} may be absent.`);
+  return { ...reading, type: checker.nonNullable(type) };
+}

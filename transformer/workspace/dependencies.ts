@@ -1,0 +1,33 @@
+import type { Checker } from "../compiler/checker.js";
+
+/** Whether a file may add to types that do not import it: a script, or a module with an augmentation. */
+export function isAmbient(fileName: string, text: string): boolean {
+  return (
+    !fileName.endsWith(".json") &&
+    (!/^(import|export)\b/m.test(text) || /\bdeclare\s+(global\b|module\s*["'])/.test(text))
+  );
+}
+
+/**
+ * The files on which an expansion may depend: all that its file imports, however indirectly, and the ambient ones.
+ * The files that declare its members would be too few, since an empty base interface may gain one.
+ */
+export class Dependencies {
+  readonly #imports = new Map<string, readonly string[]>();
+  #ambient: readonly string[] | undefined;
+
+  forget(changed: readonly string[]): void {
+    for (const fileName of changed) this.#imports.delete(fileName);
+    this.#ambient = undefined;
+  }
+
+  of(fileName: string, checker: Checker): string[] {
+    this.#ambient ??= checker.fileNames().filter((name) => isAmbient(name, checker.textOf(name)));
+    const reached = new Set([fileName, ...this.#ambient]);
+    for (const name of reached) {
+      if (!this.#imports.has(name)) this.#imports.set(name, checker.importsOf(name));
+      for (const imported of this.#imports.get(name)!) reached.add(imported);
+    }
+    return [...reached];
+  }
+}

@@ -1,0 +1,113 @@
+import type { Compiler, Config, Program } from "../compiler/compiler.js";
+import { problemAt } from "../errors.js";
+import { Expander, type Expansion } from "../expander.js";
+import { MARKERS } from "../find/marker-names.js";
+import type { PlanOptions } from "../plan/file.js";
+import { Dependencies, isAmbient } from "./dependencies.js";
+import { Sources } from "./sources.js";
+
+const WITH_TYPE_ARGUMENT = new RegExp(`\\b(${MARKERS.join("|")})\\s*<`);
+
+/** One tsconfig's program, made at first use and kept up to date. */
+export class Project {
+  readonly program: Program;
+  readonly #sources = new Sources();
+  /** Files that a host has asked about and the tsconfig does not include. */
+  readonly #extraRoots = new Set<string>();
+  #dependencies = new Dependencies();
+  #expander: Expander | undefined;
+  /** What the program has not seen yet. Without a list, it is loaded anew. */
+  #pending: Set<string> | undefined;
+  #revision = 0;
+  #reloadedAt = 0;
+  readonly #changedAt = new Map<string, number>();
+  #configFiles: readonly string[] | undefined;
+
+  constructor(
+    readonly compiler: Compiler,
+    public config: Config,
+    readonly options: PlanOptions,
+  ) {
+    this.program = compiler.createProgram(this.#sources);
+  }
+
+  /** Grows with each change. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  get expander(): Expander {
+    if (this.#expander && this.#pending?.size === 0) return this.#expander;
+    this.#sources.startLoading();
+    const config = { ...this.config, fileNames: [...this.config.fileNames, ...this.#extraRoots] };
+    const checker = this.program.load(config, this.#pending && [...this.#pending]);
+    this.#pending = new Set();
+    return (this.#expander = new Expander(checker, this.options));
+  }
+
+  /** `text` is the file as the host has it, which an earlier plugin may have changed. */
+  expand(fileName: string, text: string): Expansion | undefined {
+    const sources = this.#sources;
+    if (text !== sources.read(fileName)) this.sweep();
+    const written = sources.onDisk(fileName);
+    if (text !== sources.read(fileName)) {
+      if (text === written) sources.overlays.delete(fileName);
+      else sources.overlays.set(fileName, text);
+      this.#pending?.add(fileName);
+    }
+    const isKnown = this.config.fileNames.includes(fileName) || this.#extraRoots.has(fileName);
+    if (!isKnown && !(this.#expander && this.expander.checker.fileNames().includes(fileName))) {
+      this.#extraRoots.add(fileName);
+      this.#pending = undefined;
+    }
+    const expansion = this.expander.expand(fileName);
+    if (!expansion || !WITH_TYPE_ARGUMENT.test(written ?? "") || WITH_TYPE_ARGUMENT.test(text)) return expansion;
+    const problem = problemAt(
+      "bad-source",
+      expansion.file,
+      "Another tool has stripped this file's types, and its markers need them.",
+      "Put ts-delegate-to first.",
+    );
+    return { ...expansion, problems: [problem] };
+  }
+
+  dependenciesOf(fileName: string): string[] {
+    const files = this.#dependencies.of(fileName, this.expander.checker);
+    return [...files, ...this.configFiles];
+  }
+
+  get configFiles(): readonly string[] {
+    return (this.#configFiles ??= this.program.configFiles());
+  }
+
+  hasChangedSince(revision: number, fileNames: readonly string[]): boolean {
+    return this.#reloadedAt > revision || fileNames.some((fileName) => this.hasEditSince(revision, fileName));
+  }
+
+  hasEditSince(revision: number, fileName: string): boolean {
+    return (this.#changedAt.get(fileName) ?? 0) > revision;
+  }
+
+  /** Takes in edits to the program's files. */
+  sweep(): void {
+    const { changed, cameOrWent } = this.#sources.sweep();
+    if (changed.length === 0) return;
+    if (cameOrWent) this.reload(this.config);
+    this.#revision++;
+    this.#dependencies.forget(changed);
+    for (const fileName of changed) {
+      this.#pending?.add(fileName);
+      this.#changedAt.set(fileName, this.#revision);
+      if (isAmbient(fileName, this.#sources.read(fileName) ?? "")) this.#reloadedAt = this.#revision;
+    }
+  }
+
+  /** Starts over, for when files have come or gone, or the options have changed. */
+  reload(config: Config): void {
+    this.config = config;
+    this.#pending = undefined;
+    this.#configFiles = undefined;
+    this.#dependencies = new Dependencies();
+    this.#reloadedAt = ++this.#revision;
+  }
+}
