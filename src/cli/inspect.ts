@@ -1,0 +1,100 @@
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { expandedText } from "../../transformer/apply/expanded-text.js";
+import { SetupError } from "../../transformer/errors.js";
+import type { Expansion } from "../../transformer/expander.js";
+import type { Project } from "../../transformer/workspace/project.js";
+import { readSource } from "../../transformer/workspace/sources.js";
+import { Workspace } from "../../transformer/workspace/workspace.js";
+import { formatProblems, isPretty } from "./report.js";
+import { findTsconfig } from "./tsconfig.js";
+
+interface Inspection {
+  readonly project: string | undefined;
+  readonly files: readonly string[];
+  readonly pretty: boolean;
+}
+
+function readArguments(args: readonly string[], allowPositionals: boolean): Inspection {
+  const spelt = args.flatMap((argument, index) =>
+    argument === "--pretty" && !/^(true|false)$/.test(args[index + 1] ?? "") ? [argument, "true"] : [argument],
+  );
+  try {
+    const { values, positionals } = parseArgs({
+      args: spelt,
+      allowPositionals,
+      options: { project: { type: "string", short: "p" }, pretty: { type: "string" } },
+    });
+    return { project: values.project, files: positionals, pretty: isPretty(values.pretty && values.pretty === "true") };
+  } catch (error) {
+    throw new SetupError(`${(error as Error).message.split(". ")[0]}; see --help.`);
+  }
+}
+
+/** The expansions of the files that a project itself compiles. */
+export function expansionsOf(project: Project, workspace: Workspace): Expansion[] {
+  const { config } = project;
+  if (config.fileNames.length === 0) return [];
+  const roots = new Set(config.fileNames);
+  const referenced = new Set(
+    workspace.withReferences(project).flatMap((each) => (each === project ? [] : each.config.fileNames)),
+  );
+  const { expander } = project;
+  const own = expander.checker
+    .fileNames()
+    .filter((name) => roots.has(name) || !(referenced.has(name) || name.includes("/node_modules/")));
+  return expander.expandAll(own);
+}
+
+function withWorkspace(tsconfig: string | undefined, use: (workspace: Workspace) => number): number {
+  const workspace = new Workspace({ tsconfig });
+  try {
+    return use(workspace);
+  } finally {
+    workspace.close();
+  }
+}
+
+function allExpansions(workspace: Workspace, tsconfig: string): Expansion[] {
+  const expansions = workspace
+    .withReferences(workspace.open(tsconfig))
+    .flatMap((project) => expansionsOf(project, workspace));
+  return [...new Map(expansions.map((expansion) => [expansion.file.fileName, expansion])).values()];
+}
+
+export function check(args: readonly string[]): number {
+  const { project, pretty } = readArguments(args, false);
+  const tsconfig = findTsconfig(project);
+  return withWorkspace(tsconfig, (workspace) => {
+    const problems = allExpansions(workspace, tsconfig).flatMap((expansion) => expansion.problems);
+    process.stdout.write(formatProblems(problems, pretty));
+    return problems.length > 0 ? 1 : 0;
+  });
+}
+
+export function expand(args: readonly string[]): number {
+  const { project, files, pretty } = readArguments(args, true);
+  const tsconfig = project !== undefined || files.length === 0 ? findTsconfig(project) : undefined;
+  return withWorkspace(tsconfig, (workspace) => {
+    const named = files.map((fileName) => {
+      const text = readSource(fileName);
+      if (text === undefined) throw new SetupError(`${fileName} cannot be read.`);
+      return { fileName, text, expansion: workspace.expand(fileName, text)?.expansion };
+    });
+    const shown =
+      files.length > 0
+        ? named
+        : allExpansions(workspace, tsconfig!).map((expansion) => ({
+            fileName: expansion.file.fileName,
+            text: "",
+            expansion,
+          }));
+    for (const { fileName, text, expansion } of shown) {
+      const code = (expansion ? expandedText(expansion).code : text).replace(/^\s*\n/, "").replace(/\n?$/, "\n");
+      process.stdout.write(files.length === 1 ? code : `// ${path.relative(process.cwd(), fileName)}\n${code}\n`);
+    }
+    const problems = shown.flatMap(({ expansion }) => expansion?.problems ?? []);
+    process.stderr.write(formatProblems(problems, pretty));
+    return problems.length > 0 ? 1 : 0;
+  });
+}

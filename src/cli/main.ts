@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import path from "node:path";
+import { findUp, readManifest } from "../../transformer/compiler/packages.js";
+import { SetupError } from "../../transformer/errors.js";
+import { build } from "./build.js";
+import { check, expand } from "./inspect.js";
+
+const HELP = `Usage: ts-delegate-to <command> [options]
+
+Commands:
+  build [tsc options]         Compile as tsc does, with the markers replaced.
+                              Takes -p, -b, --watch, --incremental, --noEmit and any compiler option.
+  check [-p project]          Report errors in markers, and write nothing.
+  expand [-p project] [file…] Print the code that the markers become.
+
+Options:
+  -p, --project <path>        A tsconfig, or a folder with a tsconfig.json.
+  --pretty [true|false]       Errors with colour and a code frame. The default on a terminal.
+  -h, --help                  Print this text.
+  -v, --version               Print the version.
+`;
+
+async function run([command, ...args]: readonly string[]): Promise<number | undefined> {
+  if (command === "--version" || command === "-v") {
+    console.log(readManifest(findUp("package.json", path.dirname(__dirname))!).version);
+    return 0;
+  }
+  if (
+    [command, ...args].some((argument) => argument === undefined || argument === "--help" || argument === "-h") ||
+    command === "help"
+  ) {
+    process.stdout.write(HELP);
+    return command === undefined ? 1 : 0;
+  }
+  if (command === "build") return build(args);
+  if (command === "check") return check(args);
+  if (command === "expand") return expand(args);
+  throw new SetupError(`"${command}" is not a command; use build, check or expand, or see --help.`);
+}
+
+// A reader such as `head` may stop listening.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+run(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error: unknown) => {
+    console.error(error instanceof SetupError ? error.message : error);
+    process.exitCode = 1;
+  },
+);

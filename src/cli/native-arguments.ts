@@ -1,0 +1,63 @@
+import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
+import type { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
+import { compilesNothing } from "./stock-tsc.js";
+import { findTsconfig, isSolutionBuild } from "./tsconfig.js";
+
+/** What a `tsc` 7 command line asks for. */
+export interface NativeCommand {
+  /** The arguments for one run of `tsc`: all but `--watch`. */
+  readonly args: readonly string[];
+  /** With `--build`, the same without the projects. */
+  readonly solutionFlags: readonly string[] | undefined;
+  readonly tsconfigs: readonly string[];
+  readonly fileNames: readonly string[];
+  readonly options: CompilerOptions;
+  readonly watch: boolean;
+}
+
+const BUILD_ONLY = /^--?(b|build|v|verbose|f|force|d|dry|clean|stopBuildOnErrors|builders)$/i;
+
+/** Leaves out the flags that match, each with its value. */
+function without(args: readonly string[], flag: RegExp): string[] {
+  return args.filter(
+    (argument, index) =>
+      !flag.test(argument) && !(flag.test(args[index - 1] ?? "") && /^(true|false|\d+)$/.test(argument)),
+  );
+}
+
+/** None when `tsc` should answer by itself: the arguments are wrong, or ask for no compilation. */
+export function readNativeCommand(compiler: NativeCompiler, args: readonly string[]): NativeCommand | undefined {
+  const isSolution = isSolutionBuild(args);
+  if (isSolution && args.some((argument, index) => /^--?(d|dry|clean)$/i.test(argument) && args[index + 1] !== "false"))
+    return undefined;
+  const { api } = compiler.native;
+  const parse = (list: readonly string[]): ReturnType<typeof api.parseCommandLine> =>
+    api.parseCommandLine(isSolution ? without(list, BUILD_ONLY) : list);
+  const { errors, fileNames, options: parsed, raw } = parse(args);
+  const { project, watch, ...given } = parsed as Record<string, unknown>;
+  if (errors.length > 0 || compilesNothing(given) || (project && (isSolution || fileNames.length > 0)))
+    return undefined;
+
+  // `--option null` takes back what the tsconfig says.
+  const unset = Object.entries(raw ?? {}).flatMap(([name, value]) =>
+    value === null ? [[name, undefined] as const] : [],
+  );
+  const once = without(args, /^--?(w|watch)$/i);
+  const projects = isSolution
+    ? fileNames.length > 0
+      ? fileNames
+      : ["."]
+    : fileNames.length > 0
+      ? []
+      : [project as string | undefined];
+  const namesProject = (index: number): boolean =>
+    parse(once.slice(0, index + 1)).fileNames.length > parse(once.slice(0, index)).fileNames.length;
+  return {
+    args: once,
+    solutionFlags: isSolution ? once.filter((_, index) => !namesProject(index)) : undefined,
+    tsconfigs: projects.map(findTsconfig),
+    fileNames: isSolution ? [] : fileNames,
+    options: { ...given, ...Object.fromEntries(unset) },
+    watch: watch === true,
+  };
+}

@@ -1,0 +1,37 @@
+import path from "node:path";
+import { catalog, formatProblem, type Problem } from "../../transformer/errors.js";
+
+/** As `tsc` decides it. */
+export function isPretty(option: unknown): boolean {
+  if (typeof option === "boolean") return option;
+  return !process.env.NO_COLOR && (Boolean(process.env.FORCE_COLOR) || process.stdout.isTTY === true);
+}
+
+function paint(style: number, text: string | number): string {
+  return `\u001b[${style}m${text}\u001b[0m`;
+}
+
+const [INVERSE, GREY, RED, YELLOW, CYAN] = [7, 90, 91, 93, 96];
+
+function withFrame({ code, message, fileName, line, column, lineText, start, end }: Problem): string {
+  const place = `${paint(CYAN, path.relative(process.cwd(), fileName))}:${paint(YELLOW, line)}:${paint(YELLOW, column)}`;
+  const width = Math.max(1, Math.min(end - start, lineText.length - column + 1));
+  return [
+    `${place} - ${paint(RED, "error")}${paint(GREY, ` TS${catalog[code].number}: `)}${message}\n`,
+    `${paint(INVERSE, line)} ${lineText.replaceAll("\t", " ")}`,
+    `${paint(INVERSE, " ".repeat(String(line).length))} ${" ".repeat(column - 1)}${paint(RED, "~".repeat(width))}\n`,
+  ].join("\n");
+}
+
+export function formatProblems(problems: readonly Problem[], pretty: boolean): string {
+  return problems.map((problem) => `${pretty ? withFrame(problem) : formatProblem(problem)}\n`).join("");
+}
+
+export function countOf(errors: number): string {
+  return errors === 1 ? "1 error" : `${errors} errors`;
+}
+
+export function formatStatus(message: string, pretty: boolean): string {
+  const time = new Date().toLocaleTimeString();
+  return pretty ? `[${paint(GREY, time)}] ${message}\n\n` : `${time} - ${message}\n\n`;
+}

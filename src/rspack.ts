@@ -1,0 +1,13 @@
+import type { PluginOptions } from "./bundlers/options.js";
+import { plugin } from "./bundlers/plugin.js";
+
+/**
+ * Compiles the markers in Rspack.
+ * @example plugins: [delegate()]
+ */
+function delegate(options?: PluginOptions): { apply(compiler: unknown): void } {
+  return plugin.rspack(options);
+}
+
+delegate.default = delegate;
+export = delegate;

@@ -1,0 +1,83 @@
+import { expandedText } from "../../transformer/apply/expanded-text.js";
+import { chainMaps, inlineMapComment } from "../../transformer/apply/source-map.js";
+import type { CompilerOptions, SourceMap } from "../../transformer/compiler/compiler.js";
+import { LINE_BREAK, MarkerError } from "../../transformer/errors.js";
+import { canonicalPath } from "../../transformer/workspace/sources.js";
+import type { Workspace } from "../../transformer/workspace/workspace.js";
+
+export type ModuleFormat = "module" | "commonjs";
+
+const MODULE_KINDS: Readonly<Record<ModuleFormat, number>> = { commonjs: 1, module: 99 };
+const ES2022 = 9;
+const JSX_LEFT_IN = [undefined, 1, 3];
+const REACT_JSX = 4;
+
+/** The options of a tsconfig that change what one file's JavaScript does. */
+const KEPT_OPTIONS = [
+  "useDefineForClassFields",
+  "experimentalDecorators",
+  "emitDecoratorMetadata",
+  "downlevelIteration",
+  "importHelpers",
+  "preserveConstEnums",
+  "jsxFactory",
+  "jsxFragmentFactory",
+  "jsxImportSource",
+  "strict",
+  "alwaysStrict",
+  "strictNullChecks",
+];
+
+function optionsFor(written: CompilerOptions, format: ModuleFormat): CompilerOptions {
+  const kept = [...KEPT_OPTIONS, ...(format === "module" ? ["verbatimModuleSyntax"] : [])].filter(
+    (name) => written[name] !== undefined,
+  );
+  return {
+    ...Object.fromEntries(kept.map((name) => [name, written[name]])),
+    module: MODULE_KINDS[format],
+    // Node 20 runs neither decorators nor `using`, which later targets leave in.
+    target: Math.min((written.target as number | undefined) ?? ES2022, ES2022),
+    jsx: JSX_LEFT_IN.includes(written.jsx as number | undefined) ? REACT_JSX : written.jsx,
+    esModuleInterop: written.esModuleInterop ?? true,
+    sourceMap: true,
+  };
+}
+
+/** A file's TypeScript with its markers expanded. It throws their errors. */
+export function expandOrThrow(
+  workspace: Workspace,
+  fileName: string,
+  text: string,
+): ReturnType<typeof expandedText> | undefined {
+  const expansion = workspace.expand(fileName, text)?.expansion;
+  if (expansion?.problems.length) throw new MarkerError(expansion.problems);
+  return expansion && expandedText(expansion);
+}
+
+export function compilerOptionsOf(workspace: Workspace, fileName: string, format: ModuleFormat): CompilerOptions {
+  return optionsFor(workspace.projectOf(canonicalPath(fileName)).config.options, format);
+}
+
+/** One file as JavaScript that Node can run, with an inline map. Types are not checked. */
+export function compile(
+  workspace: Workspace,
+  fileName: string,
+  text: string,
+  format: ModuleFormat,
+): { code: string; map: SourceMap } {
+  const expanded = expandOrThrow(workspace, fileName, text);
+  const { compiler, config } = workspace.projectOf(canonicalPath(fileName));
+  const source = expanded?.code ?? text;
+  // The extensions `.mts` and `.cts` would overrule the format that the runner wants.
+  const {
+    code,
+    map: own,
+    syntaxError,
+  } = compiler.transpile(source, fileName.replace(/\.[cm]ts$/, ".ts"), optionsFor(config.options, format));
+  if (syntaxError) {
+    const lines = source.slice(0, syntaxError.start).split(LINE_BREAK);
+    throw new SyntaxError(`${fileName}(${lines.length},${lines.at(-1)!.length + 1}): ${syntaxError.message}`);
+  }
+  const map = { ...(expanded ? chainMaps(own, expanded.map()) : own), sources: [fileName], sourcesContent: [text] };
+  return { code: code.replace(/\/\/# sourceMappingURL=.*\s*$/, "") + inlineMapComment(map), map };
+}

@@ -1,0 +1,82 @@
+import type ts from "typescript";
+import type { Classic } from "../../transformer/compiler/classic-checker.js";
+import { keepBuilderFresh, keepBuildInfoFresh } from "./freshness.js";
+import { ProgramExpansions } from "./program-expansions.js";
+import { createTransformer } from "./transform.js";
+
+const EQUIPPED = Symbol("ts-delegate-to.equipped");
+
+interface PatchedProgram extends ts.Program {
+  /** ts-patch calls this once it has made the transformers. */
+  originalEmit?: ts.Program["emit"];
+  [EQUIPPED]?: true;
+}
+
+type EmitFiles = (
+  resolver: unknown,
+  host: unknown,
+  file: ts.SourceFile | undefined,
+  ...rest: unknown[]
+) => ts.EmitResult;
+
+function withErrors(result: ts.EmitResult, errors: readonly ts.Diagnostic[]): ts.EmitResult {
+  return { ...result, diagnostics: [...result.diagnostics, ...errors] };
+}
+
+/** ts-patch's own `addDiagnostic` gives each error to every file emitted later, and the builder would keep them there. */
+function reportThroughEmit(program: PatchedProgram, expansions: ProgramExpansions): void {
+  const emit = program.originalEmit!;
+  program.originalEmit = (file, ...rest) => withErrors(emit(file, ...rest), expansions.diagnostics(file));
+}
+
+/** ttypescript drops a transformer's diagnostics. It runs only on 4.9, where the emitter is reached through the namespace. */
+function reportThroughEmitter(expansions: ProgramExpansions): void {
+  const namespace = expansions.compiler as unknown as { emitFiles: EmitFiles & { original?: EmitFiles } };
+  const original = namespace.emitFiles.original ?? namespace.emitFiles;
+  const emitFiles: EmitFiles = (resolver, host, file, ...rest) => {
+    namespace.emitFiles = original;
+    return withErrors(original(resolver, host, file, ...rest), expansions.diagnostics(file));
+  };
+  namespace.emitFiles = Object.assign(emitFiles, { original });
+}
+
+/** A file that has gained markers through a change elsewhere may be one that the builder sees no reason to emit. */
+function emitOverlooked(program: ts.Program, expansions: ProgramExpansions): void {
+  const builderSide = program as ts.Program & { emitBuildInfo: (...args: unknown[]) => ts.EmitResult };
+  const { emitBuildInfo } = builderSide;
+  builderSide.emitBuildInfo = (writeFile, ...rest) => {
+    const overlooked = program.getCompilerOptions().emitDeclarationOnly
+      ? []
+      : expansions.markedFiles.filter((file) => !expansions.transformed.has(file.fileName));
+    const errors = program.getCompilerOptions().noEmit
+      ? []
+      : overlooked.flatMap((file) => program.emit(file, writeFile as ts.WriteFileCallback).diagnostics);
+    return withErrors(emitBuildInfo(writeFile, ...rest), errors);
+  };
+}
+
+/** The transformer for `tspc` and `ttsc`. It also makes them report our errors, honour `noEmitOnError`, and never go stale. */
+export function transformerForCommand(
+  compiler: Classic,
+  program: PatchedProgram,
+): ts.TransformerFactory<ts.SourceFile> {
+  const expansions = ProgramExpansions.of(compiler, program);
+  if (!program.originalEmit) reportThroughEmitter(expansions);
+  if (!program[EQUIPPED]) {
+    program[EQUIPPED] = true;
+    expansions.isSolutionBuild = /^--?(b|build)$/i.test(compiler.sys.args[0] ?? "");
+    if (program.originalEmit) reportThroughEmit(program, expansions);
+    if (!program.getCompilerOptions().noEmitOnError) emitOverlooked(program, expansions);
+    const { getSemanticDiagnostics } = program;
+    program.getSemanticDiagnostics = (file, token) => [
+      ...getSemanticDiagnostics(file, token),
+      ...expansions.diagnostics(file),
+    ];
+    keepBuildInfoFresh(expansions);
+    keepBuilderFresh(compiler);
+  }
+  return createTransformer(compiler, ({ fileName }) => {
+    expansions.transformed.add(fileName);
+    return expansions.expander.expand(fileName);
+  });
+}

@@ -1,0 +1,63 @@
+import type ts from "typescript";
+import { ClassicChecker, type Classic } from "../../transformer/compiler/classic-checker.js";
+import { catalog, problemAt, type Problem } from "../../transformer/errors.js";
+import { Expander, type Expansion } from "../../transformer/expander.js";
+
+/** A host calls the plugin again for each file that it emits, so what is known of a program is kept on that program. */
+const KEPT = Symbol("ts-delegate-to");
+
+/** The expansions of a program that a host has made. */
+export class ProgramExpansions {
+  readonly expander: Expander;
+  /** The files that have been through the transformer. */
+  readonly transformed = new Set<string>();
+  /** Whether the host is `tsc --build`. */
+  isSolutionBuild = false;
+  #all: readonly Expansion[] | undefined;
+
+  private constructor(
+    readonly compiler: Classic,
+    readonly program: ts.Program,
+  ) {
+    this.expander = new Expander(new ClassicChecker(compiler, program));
+  }
+
+  static of(compiler: Classic, program: ts.Program): ProgramExpansions {
+    return ((program as { [KEPT]?: ProgramExpansions })[KEPT] ??= new ProgramExpansions(compiler, program));
+  }
+
+  get all(): readonly Expansion[] {
+    const own = (): ts.SourceFile[] =>
+      this.program.getSourceFiles().filter((file) => !this.program.isSourceFileFromExternalLibrary(file));
+    return (this.#all ??= this.expander.expandAll(own().map((file) => file.fileName)));
+  }
+
+  get markedFiles(): ts.SourceFile[] {
+    return this.all.map(({ file }) => file.native as ts.SourceFile);
+  }
+
+  /** Our errors as the compiler's, for one file or for all. */
+  diagnostics(only?: ts.SourceFile): ts.Diagnostic[] {
+    const problems = [...this.all.flatMap((expansion) => expansion.problems), ...this.#staleness()];
+    return problems
+      .filter(({ fileName }) => !only || fileName === only.fileName)
+      .map(({ code, message, fileName, start, end }) => ({
+        category: this.compiler.DiagnosticCategory.Error,
+        code: catalog[code].number,
+        messageText: message,
+        file: this.program.getSourceFile(fileName),
+        start,
+        length: end - start,
+      }));
+  }
+
+  /** Before 5.6, `--build` judges a project without build info by its own files' timestamps, and we have nowhere to object. */
+  #staleness(): Problem[] {
+    const { incremental, composite } = this.program.getCompilerOptions();
+    const [first] = this.all;
+    if (!first || !this.isSolutionBuild || incremental || composite || !/^(4\.|5\.[0-5]\.)/.test(this.compiler.version))
+      return [];
+    const detail = `With TypeScript ${this.compiler.version}, --build would keep this file's old forwarders after a type in a package changes.`;
+    return [problemAt("stale-build", { file: first.file, start: 0, end: 0 }, detail)];
+  }
+}

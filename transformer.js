@@ -1,0 +1,2 @@
+// ttypescript resolves a plugin without looking at the `exports` of package.json.
+module.exports = require("./dist/src/transformer.js");
