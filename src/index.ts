@@ -16,6 +16,8 @@ type Collected<R> = [R] extends [void]
   : [R] extends [Promise<infer V>]
     ? Promise<[V] extends [void] ? void : V[]>
     : R[];
+/** Lets `new Map()` take its type arguments from `T`, without `T` being inferred from it. */
+type Hint<T> = [T][T extends unknown ? 0 : never];
 type Face<T> = string extends keyof T ? Named<T> : number extends keyof T ? Named<T> : T;
 
 /**
@@ -161,7 +163,10 @@ function notCompiled(marker: string): never {
  * Forwards the members of `T`, and its first positions, to `target`.
  * @example const point = delegateTo<{ [axis: number]: number }>(coordinates, { indices: 3 });
  */
-export function delegateTo<T extends object>(target: object, options: DelegateOptions<T> & { indices: number }): T;
+export function delegateTo<T extends object>(
+  target: Hint<T> | object,
+  options: DelegateOptions<T> & { indices: number },
+): T;
 /**
  * Forwards the members of `T` to a target that is made at first use.
  * @example const table = delegateTo(buildTable(), { lazy: true });
@@ -171,12 +176,15 @@ export function delegateTo<T extends object>(target: T & object, options: { lazy
  * Forwards the members of `T` to `target`, with options.
  * @example const queue = delegateTo<Queue>(items, { names: { enqueue: "push" } });
  */
-export function delegateTo<T extends object>(target: object | null | undefined, options: DelegateOptions<T>): Face<T>;
+export function delegateTo<T extends object>(
+  target: Hint<T> | object | null | undefined,
+  options: DelegateOptions<T>,
+): Face<T>;
 /**
  * Forwards the members of `T` to an untyped target, which is trusted.
  * @example const user = delegateTo<User>(JSON.parse(text));
  */
-export function delegateTo<T extends object>(target: { readonly anyTarget: never }): Face<T>;
+export function delegateTo<T extends object>(target: Hint<T> & { readonly anyTarget: never }): Face<T>;
 /**
  * In an `extends` clause: forwards the members of `T`, and its first positions, to a field.
  * @example class Point extends delegateTo<{ [axis: number]: number }>("data", { indices: 3 }) { data = [0, 0, 0] }

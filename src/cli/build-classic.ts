@@ -64,7 +64,7 @@ class ClassicBuild {
     const settings = { rootNames, options, projectReferences, configFileParsingDiagnostics, host };
     const program = isIncremental
       ? tsc.createIncrementalProgram({ ...settings, createProgram: this.#createBuilder })
-      : this.#equip(tsc.createProgram(settings));
+      : this.#createProgram(settings);
     return tsc.emitFilesAndReportErrorsAndGetExitStatus(
       program,
       this.#report,
@@ -117,12 +117,18 @@ class ClassicBuild {
     return Object.assign(host, { jsDocParsingMode: this.tsc.JSDocParsingMode?.ParseForTypeErrors });
   }
 
-  readonly #createBuilder: ts.CreateProgram<Builder> = (...args) =>
-    this.#equip(this.tsc.createEmitAndSemanticDiagnosticsBuilderProgram(...args));
+  readonly #createBuilder: ts.CreateProgram<Builder> = (...args) => {
+    const builder = this.tsc.createEmitAndSemanticDiagnosticsBuilderProgram(...args);
+    return this.#equip(builder, builder.getProgram());
+  };
+
+  #createProgram(settings: ts.CreateProgramOptions): ts.Program {
+    const program = this.tsc.createProgram(settings);
+    return this.#equip(program, program);
+  }
 
   /** Our errors count as type errors, so `noEmitOnError` and the exit status follow by themselves. */
-  #equip<Outer extends ts.Program | Builder>(outer: Outer): Outer {
-    const program = "getProgram" in outer ? outer.getProgram() : (outer as ts.Program);
+  #equip<Outer extends ts.Program | Builder>(outer: Outer, program: ts.Program): Outer {
     if (this.#equipped.has(program)) return outer;
     this.#equipped.add(program);
     const expansions = ProgramExpansions.of(this.tsc, program);

@@ -83,14 +83,8 @@ export class NativeBuild {
       }
     }
     const problems = marked.flatMap((each) => each.problems);
-    const skipsOutput = blocked.length > 0 || projects.every(({ config }) => config.options.noEmit);
-    return {
-      problems,
-      status:
-        blocked.length > 0
-          ? OUTPUTS_SKIPPED
-          : status || (problems.length === 0 ? 0 : skipsOutput ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED),
-    };
+    if (blocked.length > 0) return { problems, status: OUTPUTS_SKIPPED };
+    return { problems, status: status || (problems.length > 0 ? OUTPUTS_GENERATED : 0) };
   }
 
   /** The arguments with which `tsc` writes nothing for the blocked projects; none if it has nothing left to do. */

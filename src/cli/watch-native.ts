@@ -34,7 +34,9 @@ class NativeWatch {
   #schedule(file: string): void {
     this.#packagesChanged ||= /(package(-lock)?\.json|\.lock|-lock\.yaml)$/.test(file);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => (this.#queue = this.#queue.then(() => this.#rebuildIfChanged())), SETTLE_MS);
+    this.#timer = setTimeout(() => {
+      this.#queue = this.#queue.then(() => this.#rebuildIfChanged());
+    }, SETTLE_MS);
   }
 
   async #rebuildIfChanged(): Promise<void> {

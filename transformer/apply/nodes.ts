@@ -37,7 +37,10 @@ class NodeWriter {
     if (replacement !== undefined) return this.#replace(node, replacement);
     const isSynthesized = original.pos < 0;
     if (!isSynthesized && !this.#index.hasEditInside(place, local)) return node;
-    const visited = this.#ts.visitEachChild(node, (child) => this.visit(child, local), this.context);
+    const visitor: ts.Visitor = (child) => this.visit(child, local);
+    // Tokens, such as a generator's `*`, are visited only by a visitor in an argument that is not declared.
+    const visitEachChild = this.#ts.visitEachChild as (...args: unknown[]) => ts.Node;
+    const visited = visitEachChild(node, visitor, this.context, undefined, visitor);
     const added = this.#index
       .membersAt(place)
       .flatMap(({ code, origin }) => this.#build(code, "members", origin.start) as ts.ClassElement[]);

@@ -61,7 +61,7 @@ export class NativeMembers {
     const keyTypeOf = (): Type | undefined =>
       this.#declaredKeyOf(symbol) ?? (owner && this.#mappedKeyOf(symbol, owner));
     const property: Property = {
-      ...keyFromEscapedName(symbol.escapedName as string),
+      ...keyFromEscapedName(symbol.escapedName),
       optional: (symbol.flags & this.#native.sync.SymbolFlags.Optional) !== 0,
       get readonly(): boolean {
         return checker.isReadonlySymbol(symbol);

@@ -17,6 +17,11 @@ function isInert(expression: Node): boolean {
   );
 }
 
+function hasComputedKey(part: ObjectPlan["parts"][number]): boolean {
+  if (part.kind === "marker") return part.contribution.members.some(({ key }) => key.symbol);
+  return part.property.child("name")?.is("ComputedPropertyName") === true;
+}
+
 /** A written property whose key and value are evaluated outside the function, to keep their turn among the targets. */
 function withHoistedParts(property: Node, scope: ObjectScope): Code {
   const replacements: Replacements = new Map();
@@ -61,13 +66,20 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
       return () => (part.isOverridden ? [] : [code]);
     }
     const site = scope.site(scope.target(part.contribution.target), part.contribution.hooks);
-    return () => part.contribution.members.flatMap((member) => emitMember(site, member));
+    // In ES5 the compiler makes every accessor after a computed key non-enumerable. Symbols are listed last in any case.
+    const ordered = part.contribution.members.toSorted(
+      (a, b) => Number(Boolean(a.key.symbol)) - Number(Boolean(b.key.symbol)),
+    );
+    return () => ordered.flatMap((member) => emitMember(site, member));
   });
 
   // Compilers lower a spread to `Object.assign`, which would turn accessors into values. So none shares a literal with them.
   const hasAccessors = members.some(({ form }) => form.kind !== "method");
   const standsAlone = (part: ObjectPlan["parts"][number] | undefined): boolean =>
-    hasAccessors && part?.kind === "written" && part.property.is("SpreadAssignment");
+    hasAccessors &&
+    part !== undefined &&
+    ((part.kind === "written" && part.property.is("SpreadAssignment")) ||
+      (file.targetYear < 2015 && hasComputedKey(part)));
   const chunks: Code[][] = [];
   parts.forEach((part, index) => {
     if (index === 0 || standsAlone(part) || standsAlone(parts[index - 1])) chunks.push([]);

@@ -57,7 +57,7 @@ class OwnBody implements Operation {
         const isParameter = local.declaration.parent?.parent === declaration;
         // A hook may still read `call.args` after the body has changed a parameter or the rest array.
         return isParameter
-          ? !isReassigned(local) && !local.declaration.parent!.child("dotDotDotToken")
+          ? !isReassigned(local) && !local.declaration.parent.child("dotDotDotToken")
           : !frame.hookNames.has(local.declaration.value);
       })
     );
@@ -140,21 +140,22 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
 
   const access = declaration.is("GetAccessor") ? "get" : declaration.is("SetAccessor") ? "set" : "call";
   const operation = withLayers(frame, access, new OwnBody(frame, declaration, head.size === 0 ? args : undefined));
-  let body: Code[];
-  if (declaration.child("asteriskToken")) {
-    const iterator = frame.names.fresh("iterator");
-    body = [...capture(iterator, (exit) => operation.statements(args, exit)), `return yield* ${iterator};`];
-  } else {
-    body = operation.statements(args, access === "set" ? DISCARD : RETURN);
-  }
-
-  // A compiler that lowers these functions keeps `arguments` only where it saw the user write it.
-  const isGenerator = declaration.child("asteriskToken") !== undefined;
+  const star = declaration.child("asteriskToken");
   const asyncKeyword = declaration.modifier("AsyncKeyword");
-  if (collectRest.length > 0 && asyncKeyword && !isGenerator && site.file.targetYear < 2017) {
-    head.set(asyncKeyword, "");
-    body = [js`return (async () => ${block(body)})();`];
-  }
+  // A compiler that lowers these functions can lose `arguments`. So the method becomes a plain one around such a function.
+  const isLowered = collectRest.length > 0 && site.file.targetYear < (star ? 2015 : asyncKeyword ? 2017 : 0);
+  if (isLowered) for (const token of [star, asyncKeyword]) if (token) head.set(token, "");
+  const run = (exit: Exit): Code[] => operation.statements(args, exit);
+  const iterator = frame.names.fresh("iterator");
+  let body: Code[];
+  if (star && isLowered) {
+    body = [
+      js`const ${iterator} = () => ${block(run(RETURN))};`,
+      `return (${asyncKeyword ? "async " : ""}function* () { return yield* ${iterator}(); })();`,
+    ];
+  } else if (star) body = [...capture(iterator, run), `return yield* ${iterator};`];
+  else if (isLowered) body = [js`return (async () => ${block(run(RETURN))})();`];
+  else body = run(access === "set" ? DISCARD : RETURN);
   head.set(declaration.get("body"), block([...collectRest, ...body]));
   return { hole: declaration, replacements: head, kept: true };
 }

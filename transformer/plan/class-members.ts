@@ -2,16 +2,11 @@ import type { Checker, Property, Type } from "../compiler/checker.js";
 import { markerNamed } from "../find/markers.js";
 import { innermost, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { baseOf, isClass, isParameterProperty } from "../syntax/walk.js";
+import { baseOf, classDeclaring, isClass } from "../syntax/walk.js";
 import { isLibrary } from "./types.js";
 
 /** Where an inherited member lives at run time. A field is on the instance, and hides whatever a prototype has. */
 export type Residence = "prototype" | "field" | "abstract" | "unknown";
-
-function classDeclaring(declaration: Node): Node | undefined {
-  const holder = isParameterProperty(declaration) ? declaration.parent?.parent : declaration.parent;
-  return holder && isClass(holder) ? holder : undefined;
-}
 
 /** What a class has without its markers. */
 export class ClassMembers {

@@ -44,7 +44,11 @@ function relativeSpecifier(importer: Node, fileName: string, checker: Checker): 
 }
 
 /** The modules that may export a declaration, the surest first. */
-function* modulesFor(root: Node, importer: Node, checker: Checker): Generator<[specifier: string, module: Node]> {
+function* modulesFor(
+  root: Node,
+  importer: Node,
+  checker: Checker,
+): Iterable<[specifier: string, module: Node], void, void> {
   for (const specifier of specifiersIn(importer)) yield [specifier.value, specifier];
   const ambient = root
     .closest((node) => node.is("ModuleDeclaration") && node.get("name").is("StringLiteral"))

@@ -4,7 +4,15 @@ import type { Marker } from "../find/placement.js";
 import { accessedName, innermost, isAccess, isEffect, isString } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { declarationOf } from "../syntax/scope.js";
-import { contextUses, descendants, isFunction, isInLoop, isParameterProperty, suspends } from "../syntax/walk.js";
+import {
+  classDeclaring,
+  contextUses,
+  descendants,
+  isFunction,
+  isInLoop,
+  isParameterProperty,
+  suspends,
+} from "../syntax/walk.js";
 import { constructorLocalsIn } from "./hooks.js";
 import { didYouMean } from "./literal.js";
 import type { Options } from "./options.js";
@@ -37,7 +45,7 @@ function missingField(at: Node, name: string, holder: string, known: Iterable<Pr
 /** The fields of a class whose only base is the marker: those that it declares. */
 function declaredFields(owner: Node, checker: Checker): Property[] {
   const properties = [...checker.propertiesOf(checker.instanceTypeOf(owner)).values()];
-  return properties.filter((property) => property.declarations.some((declaration) => owner.contains(declaration)));
+  return properties.filter((property) => property.declarations.some((each) => classDeclaring(each) === owner));
 }
 
 function readPath(argument: Node, owner: Node, optional: boolean, checker: Checker): Reading {

@@ -111,6 +111,12 @@ export function isParameterProperty(node: Node): boolean {
   return node.is("Parameter") && node.list("modifiers").some((modifier) => !modifier.is("Decorator"));
 }
 
+/** The class of which a declaration is a member. */
+export function classDeclaring(declaration: Node): Node | undefined {
+  const holder = isParameterProperty(declaration) ? declaration.parent?.parent : declaration.parent;
+  return holder && isClass(holder) ? holder : undefined;
+}
+
 /** The `Base<T>` of a class's `extends Base<T>`. */
 export function baseOf(classNode: Node): Node | undefined {
   return classNode

@@ -1,0 +1,22 @@
+// needs: legacy-decorators
+import { delegateTo, intercept } from "ts-delegate-to";
+import { MemoryStore, type Store } from "./lib/store.js";
+
+test("legacy decorators and their metadata stay on a wrapper and on an intercepted method", () => {
+  const log: unknown[] = [];
+  const reflect = Reflect as { metadata?: unknown };
+  reflect.metadata = (key: string, value: unknown) => () => { if (key === "design:paramtypes") log.push(value); };
+  const replaced = <C extends new (...all: any[]) => object>(base: C) => class extends base { replaced = true; };
+  const method = (_: object, name: string) => { log.push(name); };
+  const parameter = (_: object, __: string, position: number) => { log.push(position); };
+  @replaced
+  class Wrapper extends delegateTo<Store>("inner") {
+    static scale = 3;
+    constructor(protected inner: MemoryStore) { super(); intercept<Pick<Wrapper, "own">>(this, { around: (call) => call.proceed() * Wrapper.scale }); }
+    @method own(text: string, @parameter n: number = 2): number { return text.length * n; }
+  }
+  delete reflect.metadata;
+  const wrapper = new Wrapper(new MemoryStore());
+  expect([wrapper.label, wrapper.own("ab"), "replaced" in wrapper]).to.eql(["memory", 12, true]);
+  expect(log).to.eql([[String, Number], 1, "own", [MemoryStore]]);
+});

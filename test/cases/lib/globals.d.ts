@@ -1,0 +1,3 @@
+declare function test(name: string, body: () => unknown): void;
+/** chai's. */
+declare function expect(value: unknown): any;

@@ -1,0 +1,2 @@
+export { forward as passOn } from "./barrel.js";
+export const unrelated = 7;
