@@ -20,7 +20,7 @@ export class Car extends delegateTo<Engine>("engine") {
     throw new Error(sound);
   }
 }
-export const list: Named<number[]> = /* 😀 */ delegateTo([1]);
+export const list: Named<number[]> = /* 😀 */ delegateTo([1]); export const spread = { /* On a property. */ a: 1, ...delegateTo(new Date()) };
 declare const console: { log(value: unknown): void };
 const car = new Car({ name: "", start() { throw new Error("in the target"); } });
 for (const fail of [() => car.start(""), () => car.honk("hook"), () => car.honk("body")]) {
@@ -63,6 +63,7 @@ for (const [typescript, tool] of [
         "Above the marker",
         "Beside the marker",
         "Inside the method",
+        "On a property",
       ]) {
         expect(output.split(comment), comment).to.have.length(2);
       }

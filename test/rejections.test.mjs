@@ -75,6 +75,10 @@ describe("a marker that was not compiled", () => {
 describe("the catalog", () => {
   it("has a rejection for every code that a marker can cause", () => {
     const covered = new Set(Object.values(sources).flatMap((text) => expectedIn(text).map(({ code }) => code)));
-    expect(Object.keys(catalog).filter((code) => !covered.has(code))).to.deep.equal(["bad-source", "stale-build"]);
+    expect(Object.keys(catalog).filter((code) => !covered.has(code))).to.deep.equal([
+      "bad-source",
+      "stale-build",
+      "internal",
+    ]);
   });
 });

@@ -57,7 +57,7 @@ export const catalog = {
   "not-interceptable": {
     number: 990009,
     when: "A hook applies to a member that is a field, such as an arrow function, or that has no body.",
-    fix: "Make it a method or an accessor, or leave it out with `Omit`.",
+    fix: "Make it a method, or a getter and a setter, or leave it out with `Omit`.",
   },
   "bad-option": {
     number: 990010,
@@ -83,6 +83,11 @@ export const catalog = {
     number: 990014,
     when: "`--build` on TypeScript before 5.6 keeps no record for a project that is not incremental, so it could keep old forwarders.",
     fix: 'Set `"incremental": true` in this project\'s tsconfig.',
+  },
+  internal: {
+    number: 990015,
+    when: "ts-delegate-to itself has failed on a file. The markers are left as they are, so they throw when run.",
+    fix: "Please report it with this marker, and write the members by hand until it is mended.",
   },
 } as const satisfies Record<string, CatalogEntry>;
 

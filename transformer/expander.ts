@@ -1,8 +1,8 @@
 import type { Checker } from "./compiler/checker.js";
 import { remember } from "./remember.js";
-import type { Edits } from "./emit/code.js";
+import { noEdits, type Edits } from "./emit/code.js";
 import { emitFile } from "./emit/file.js";
-import type { Problem } from "./errors.js";
+import { problemAt, type Problem } from "./errors.js";
 import { MarkerNames } from "./find/marker-names.js";
 import { findMarkers } from "./find/markers.js";
 import { planFile, type PlanOptions } from "./plan/file.js";
@@ -38,8 +38,18 @@ export class Expander {
       const file = this.#mayHaveMarkers(fileName) ? checker.syntaxOf(fileName) : undefined;
       const uses = file ? findMarkers(file, this.#names, checker) : [];
       if (!file || uses.length === 0) return undefined;
-      const plan = planFile(file, uses, checker, this.options);
-      return { file, edits: emitFile(plan), problems: plan.problems };
+      try {
+        const plan = planFile(file, uses, checker, this.options);
+        return { file, edits: emitFile(plan), problems: plan.problems };
+      } catch (error) {
+        // A fault of ours must fail the build with a location, and must not end a watcher.
+        const problem = problemAt(
+          "internal",
+          uses[0]!.reference,
+          `The markers of this file could not be compiled: ${String(error)}.`,
+        );
+        return { file, edits: noEdits(), problems: [problem] };
+      }
     });
   }
 

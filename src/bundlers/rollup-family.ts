@@ -1,16 +1,13 @@
 // Rollup, Rolldown and Vite share a plugin interface.
 import type { UnpluginOptions } from "unplugin";
-import { formatProblem, SetupError, type Problem } from "../../transformer/errors.js";
+import { formatProblem, type Problem } from "../../transformer/errors.js";
+import { DevServer, type ViteServer } from "./dev-server.js";
 import type { Session } from "./session.js";
 
 interface Context {
   readonly meta: { readonly watchMode: boolean };
   addWatchFile(fileName: string): void;
   error(error: object): never;
-}
-
-interface DevServer {
-  readonly watcher: { add(files: readonly string[]): unknown; emit(event: string, file: string): unknown };
 }
 
 function errorOf(problems: readonly Problem[]): object {
@@ -29,14 +26,12 @@ export function rollupHooks(
   session: Session,
 ): NonNullable<UnpluginOptions["vite"] & UnpluginOptions["rollup"] & UnpluginOptions["rolldown"]> {
   let server: DevServer | undefined;
-  const watched = new Set<string>();
-  const announced = new Set<string>();
   /** The bundler stops at the first error, so a build collects them all and fails at its end. */
   let problems: Problem[] = [];
 
   const hooks = {
-    configureServer(devServer: DevServer): void {
-      server = devServer;
+    configureServer(vite: ViteServer): void {
+      server = new DevServer(vite, session);
     },
     buildStart(): void {
       problems = [];
@@ -49,34 +44,17 @@ export function rollupHooks(
         const fileName = session.fileOf(id);
         const result = fileName === undefined ? undefined : session.transform(fileName, text);
         if (!result) return null;
-        if (server) {
-          // As watch files they would be this module's imports, and each edit of one would reload it.
-          server.watcher.add(result.dependencies().filter((file) => !watched.has(file) && watched.add(file)));
-        } else if (this.meta.watchMode) {
-          for (const dependency of result.dependencies()) this.addWatchFile(dependency);
-        }
+        if (server) server.watch(result.dependencies());
+        else if (this.meta.watchMode) for (const dependency of result.dependencies()) this.addWatchFile(dependency);
         if (result.problems.length > 0 && (server || result.problems.some(({ code }) => code === "bad-source")))
           this.error(errorOf(result.problems));
         problems.push(...result.problems);
         return { code: result.code, map: result.map() };
       },
     },
-    watchChange(file: string, { event }: { event: string }): void {
-      if (!server || announced.delete(file)) return;
-      try {
-        session.refresh(event === "update" && !file.endsWith(".json") ? "edits" : "listings");
-        // To Vite and to Vitest alike, a file whose expansion has changed is a file that has changed.
-        for (const outdated of session.outdatedFiles(file)) {
-          announced.add(outdated);
-          server.watcher.emit("change", outdated);
-        }
-      } catch (error) {
-        // A half-typed tsconfig must not end the server. The next edit tries again.
-        if (!(error instanceof SetupError)) throw error;
-        console.error(error.message);
-      }
-    },
+    watchChange: (file: string, { event }: { event: string }): void => server?.changed(file, event),
     buildEnd(this: Context): void {
+      server?.close();
       if (server || !this.meta.watchMode) session.close();
       if (problems.length > 0)
         this.error(

@@ -66,13 +66,15 @@ export class Session {
     this.workspace.refresh(hasErrors ? "everything" : extent);
   }
 
-  /** The files that were served, have not been edited, and would now come out differently. */
-  outdatedFiles(edited: string): string[] {
+  /** Refreshes, and gives the served files that would now come out differently, but for one whose edit the host knows of. */
+  outdatedFiles(extent: "edits" | "listings", edited?: string): string[] {
+    this.refresh(extent);
+    if (edited !== undefined) this.#served.delete(edited);
     const outcome = (result: Transformed | undefined): string => JSON.stringify([result?.code, result?.problems]);
     return [...this.#served].flatMap(([fileName, { text, project, result, revision }]) => {
-      if (fileName === edited || !project.hasChangedSince(revision, result.dependencies())) return [];
-      // The text that we hold is old if the file itself has changed, and its own event will see to that.
-      if (project.hasEditSince(revision, fileName)) return [fileName];
+      if (!project.hasChangedSince(revision, result.dependencies())) return [];
+      // The text that we hold is of no use if the file itself has changed.
+      if (project.hasEditSince(revision, fileName)) return this.#served.delete(fileName) ? [fileName] : [];
       const current = this.transform(fileName, text);
       current?.dependencies();
       return outcome(current) === outcome(result) ? [] : [fileName];

@@ -1,25 +1,25 @@
 // TypeScript 7 takes no transformer. So the stock `tsc` builds everything, which keeps its flags, messages, declarations and
 // build info, while its API compiles the marked files beside it. Those are written over `tsc`'s in every run, so none goes stale.
-import fs from "node:fs";
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import type { Problem } from "../../transformer/errors.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { stampOf } from "../../transformer/workspace/sources.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { expansionsOf } from "./inspect.js";
 import { readNativeCommand, type NativeCommand } from "./native-arguments.js";
-import { emitMarked, writeOutput } from "./native-outputs.js";
+import { MarkedOutputs } from "./marked-outputs.js";
+import { MarkedRecord } from "./marked-record.js";
 import { countOf, formatProblems, isPretty } from "./report.js";
 import { runStockTsc } from "./stock-tsc.js";
 
 const OUTPUTS_SKIPPED = 1;
 const OUTPUTS_GENERATED = 2;
 
-interface Marked {
-  readonly project: Project;
-  readonly problems: readonly Problem[];
-  readonly outputs: ReadonlyMap<string, string>;
+interface RunOptions {
+  readonly moreArgs?: readonly string[];
+  /** Makes the build incremental, with its state in this file. */
+  readonly buildInfo?: string | undefined;
+  readonly onOutput?: (text: string) => void;
 }
 
 export class NativeBuild {
@@ -27,7 +27,7 @@ export class NativeBuild {
 
   constructor(
     readonly installation: Installation,
-    compiler: NativeCompiler,
+    readonly compiler: NativeCompiler,
     readonly command: NativeCommand,
   ) {
     this.workspace = new Workspace({ compiler, overrides: command.options });
@@ -48,40 +48,25 @@ export class NativeBuild {
   }
 
   /** One build. Gives `tsc`'s status for it, and the errors that are ours. */
-  async run(
-    moreArgs: readonly string[] = [],
-    onOutput?: (text: string) => void,
-  ): Promise<{ status: number; problems: Problem[] }> {
-    const { projects } = this;
+  async run({ moreArgs = [], buildInfo, onOutput }: RunOptions = {}): Promise<{ status: number; problems: Problem[] }> {
+    const { projects, compiler, workspace } = this;
+    const ownState = buildInfo ? ["--incremental", "--tsBuildInfoFile", buildInfo] : [];
     const tsc = (args: readonly string[]): Promise<number> =>
-      runStockTsc(this.installation, [...args, ...moreArgs], onOutput);
-    // Under `noEmitOnError`, `tsc` has to wait for our verdict.
-    const isGuarded = projects.some(({ config }) => config.options.noEmitOnError);
-    const early = isGuarded ? undefined : tsc(this.command.args);
-    const marked = projects.map((project): Marked => {
-      const expansions = expansionsOf(project, this.workspace);
-      return {
-        project,
-        problems: expansions.flatMap(({ problems }) => problems),
-        outputs: emitMarked(project, expansions),
-      };
-    });
-    const blocked = marked
-      .filter(({ project, problems }) => problems.length > 0 && project.config.options.noEmitOnError)
-      .map(({ project }) => project);
-    const stamps = new Map(
-      isGuarded ? marked.flatMap(({ outputs }) => [...outputs.keys()].map((name) => [name, stampOf(name)])) : [],
+      runStockTsc(this.installation, [...args, ...moreArgs, ...ownState], onOutput);
+    const records = projects.map(
+      ({ config }) =>
+        new MarkedRecord(buildInfo ?? compiler.native.api.getTsBuildInfoEmitOutputFilePath(config.options)),
     );
+    // Under `noEmitOnError`, `tsc` has to wait for our verdict.
+    const early = projects.some(({ config }) => config.options.noEmitOnError) ? undefined : tsc(this.command.args);
+    const marked = projects.map(
+      (project, index) => new MarkedOutputs(project, expansionsOf(project, workspace), records[index]!),
+    );
+    const blocked = marked.filter((each) => each.isBlocked).map(({ project }) => project);
     const args = this.#argumentsAround(blocked);
     const status = await (early ?? (args ? tsc(args) : 0));
 
-    for (const { project, outputs } of marked) {
-      const mayBeSkipped = project.config.options.noEmitOnError && (status !== 0 || blocked.length > 0);
-      for (const [fileName, text] of outputs) {
-        if (mayBeSkipped ? stampOf(fileName) !== stamps.get(fileName) : fs.existsSync(fileName))
-          writeOutput(fileName, text);
-      }
-    }
+    for (const outputs of marked) outputs.write(status === 0 && blocked.length === 0);
     const problems = marked.flatMap((each) => each.problems);
     if (blocked.length > 0) return { problems, status: OUTPUTS_SKIPPED };
     return { problems, status: status || (problems.length > 0 ? OUTPUTS_GENERATED : 0) };

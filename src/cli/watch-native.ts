@@ -62,13 +62,12 @@ class NativeWatch {
     process.stdout.write(formatStatus(announcement, pretty));
     const keepsState =
       command.solutionFlags !== undefined || options.incremental === true || options.composite === true;
-    const args = [
-      "--pretty",
-      String(pretty),
-      ...(keepsState ? [] : ["--incremental", "--tsBuildInfoFile", path.join(this.#scratch, "state.tsbuildinfo")]),
-    ];
     let output = "";
-    const { problems } = await this.build.run(args, (text) => (output += text));
+    const { problems } = await this.build.run({
+      moreArgs: ["--pretty", String(pretty)],
+      buildInfo: keepsState ? undefined : path.join(this.#scratch, "state.tsbuildinfo"),
+      onOutput: (text) => (output += text),
+    });
     this.#watchInputs();
     const errors = (output.match(/error\S* TS\d+:/g)?.length ?? 0) + problems.length;
     const messages = output.replace(/^\s*Found \d+ errors?\b[^]*/m, "\n") + formatProblems(problems, pretty);

@@ -7,6 +7,7 @@ test("names and prefix, together", () => {
   const view = delegateTo<Face>(user, { prefix: "user", names: { age: "years" } });
   view.userName = "m";
   expect([view.userGreet(), view.userURL, view.age]).to.eql(["m", "u", 3]);
+  expect(delegateTo<Face>(user as any, { prefix: "user", names: { age: "years" } }).userURL).to.equal("u");
 });
 
 test("a renamed method that returns this stays in the wrapper", () => {

@@ -162,3 +162,18 @@ test("code without semicolons is not joined", () => {
   delegateTo<Pick<unknown[], "push">>(seen).push(4)
   expect(seen).to.eql([1, 2, 4])
 });
+
+test("a mixin's class expression takes markers", () => {
+  function labelled<Base extends new (...all: any[]) => object>(base: Base) {
+    return class extends base {
+      store = new MemoryStore();
+      constructor(...all: any[]) { super(...all); delegateTo<Pick<Store, "label">>(this.store); }
+    };
+  }
+  expect(new (labelled(Object))()).to.have.property("label", "memory");
+});
+
+test("a conditional spread of methods is an expression like any other", () => {
+  const make = (on: boolean) => ({ ...(on && delegateTo<Pick<Store, "get">>(sharedStore)) });
+  expect([Object.keys(make(true)), Object.keys(make(false))]).to.eql([["get"], []]);
+});

@@ -17,3 +17,5 @@ export class Conditional {
   method() { delegateTo<Date>(this.inner); } // error: bad-placement
 }
 export class Implementing extends implement<any>({}) {} // error: bad-placement implement cannot
+export const frozen = (on: boolean) => ({ ...(on ? delegateTo(new Set()) : {}) }); // error: bad-placement "size"
+export class Late { constructor(readonly inner: Date, off: boolean) { if (off) return; delegateTo(inner); } } // error: bad-placement `return`

@@ -120,7 +120,11 @@ class NodeWriter {
     const nodes = [this.visit(this.#currentOf(hole), replacements, kept) ?? []].flat();
     for (const node of nodes) {
       // A comment between `return` and its value would end the statement.
-      if (this.#snippetKindOf(node) === "expressions" && !this.#ts.isClassElement(node))
+      if (
+        this.#snippetKindOf(node) === "expressions" &&
+        !this.#ts.isClassElement(node) &&
+        !this.#ts.isObjectLiteralElementLike(node)
+      )
         this.#ts.setEmitFlags(node, this.#ts.EmitFlags.NoComments);
     }
     return nodes;

@@ -83,12 +83,17 @@ class TextWriter {
     else if ("indented" in code) this.#code(code.indented, origin, `${indent}  `);
     else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent);
     else if ("hole" in code) {
+      if (code.hole.parent?.is("ObjectLiteralExpression")) this.#copyCommentsBefore(code.hole);
       const first = this.segments.length;
       this.node(code.hole, code.replacements, code.kept, indent);
       const isOpen =
         this.segments.length > first && !this.segments.at(-1)!.text.endsWith(";") && lacksSemicolon(code.hole);
       if (isOpen) this.#push(";", origin, false);
     } else for (const part of code) this.#code(part, origin, indent);
+  }
+
+  #copyCommentsBefore({ native, start }: Node): void {
+    this.#copy(start - this.#source.slice(native.pos, start).trimStart().length, start);
   }
 
   #copy(start: number, end: number): void {

@@ -97,7 +97,8 @@ export class ClassicChecker implements Checker {
   }
 
   instanceTypeOf(classNode: Node): Type {
-    return this.#checker.getDeclaredTypeOfSymbol((this.typeAt(classNode) as ts.Type).symbol);
+    if (classNode.is("ClassDeclaration")) return this.typeAt(classNode);
+    return this.#checker.getDeclaredTypeOfSymbol((classNode.native as ts.Node & { symbol: ts.Symbol }).symbol);
   }
 
   firstParameterTypeAt(call: Node): Type | undefined {

@@ -102,8 +102,8 @@ export class NativeChecker implements Checker {
   }
 
   instanceTypeOf(classNode: Node): Type {
-    const type = this.typeAt(classNode) as Sync.Type;
-    return type.isClassOrInterface() ? type : this.#checker.getDeclaredTypeOfSymbol(type.getSymbol()!);
+    if (classNode.is("ClassDeclaration")) return this.typeAt(classNode);
+    return this.#checker.getDeclaredTypeOfSymbol(this.#checker.getSymbolOfDeclaration(classNode.native as never));
   }
 
   firstParameterTypeAt(call: Node): Type | undefined {

@@ -26,6 +26,10 @@ export interface Edits {
   readonly members: Map<Node, { readonly code: Code; readonly origin: Node }[]>;
 }
 
+export function noEdits(): Edits {
+  return { replacements: new Map(), members: new Map() };
+}
+
 export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
   return text.flatMap((piece, index) => (index < parts.length ? [piece, parts[index]!] : [piece]));
 }

@@ -2,13 +2,13 @@ import { remember } from "../remember.js";
 import type { Hook, Key } from "../plan/plan.js";
 import type { Node } from "../syntax/node.js";
 import { declarationOf } from "../syntax/scope.js";
-import { propertyAccess, propertyName, stringLiteral, type Edits } from "./code.js";
+import { noEdits, propertyAccess, propertyName, stringLiteral, type Edits } from "./code.js";
 import { Names } from "./names.js";
 import { HookShape } from "./substitution/shape.js";
 
 /** What the members generated in one file share: its edits, the imports that it gains, and the globals that it sees. */
 export class FileScope {
-  readonly edits: Edits = { replacements: new Map(), members: new Map() };
+  readonly edits: Edits = noEdits();
   /** The name of each added namespace import, by specifier. */
   readonly imports = new Map<string, string>();
   readonly #shapes = new Map<Node, HookShape>();

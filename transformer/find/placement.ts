@@ -1,7 +1,7 @@
 import { refuse } from "../errors.js";
 import { callOf, outermost, userOf } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { isClass } from "../syntax/walk.js";
+import { containerOf, descendants, isClass } from "../syntax/walk.js";
 import type { MarkerName } from "./marker-names.js";
 import type { MarkerUse } from "./markers.js";
 
@@ -34,6 +34,19 @@ function isDiscarded(expression: Node): boolean {
   return /^(Comma|AmpersandAmpersand|BarBar|QuestionQuestion)Token$/.test(user.operator) && isDiscarded(user);
 }
 
+/** The spread into which a value goes only on some condition, as in `...(on && marker())`. */
+export function conditionalSpreadOf(expression: Node): Node | undefined {
+  const user = userOf(expression);
+  if (!user.is("ConditionalExpression", "BinaryExpression")) return undefined;
+  return userOf(user).is("SpreadAssignment") ? userOf(user) : conditionalSpreadOf(user);
+}
+
+function followsReturn(statement: Node, constructor: Node): boolean {
+  return descendants(constructor, (node) => node.start < statement.start).some(
+    (node) => node.is("ReturnStatement") && node.end <= statement.start && containerOf(node) === constructor,
+  );
+}
+
 function placementOf(name: MarkerName, call: Node): Placement {
   const user = userOf(call);
   const owner = user.parent?.parent;
@@ -47,8 +60,15 @@ function placementOf(name: MarkerName, call: Node): Placement {
     );
   }
   if (listsNames(name)) return { kind: "expression" };
-  if (user.is("ExpressionStatement") && owner?.is("Constructor"))
-    return { kind: "statement", owner: owner.parent!, statement: user };
+  if (user.is("ExpressionStatement") && owner?.is("Constructor")) {
+    if (!followsReturn(user, owner)) return { kind: "statement", owner: owner.parent!, statement: user };
+    refuse(
+      "bad-placement",
+      call,
+      `${name} follows a \`return\`, but it acts on every instance.`,
+      "Move it above the `return`.",
+    );
+  }
   if (isDiscarded(call)) {
     refuse(
       "bad-placement",

@@ -1,4 +1,4 @@
-import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
+import type { Checker, Property, Type } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import type { Node } from "../syntax/node.js";
 import type { Conversions } from "./conversions.js";
@@ -33,14 +33,6 @@ export class Counterparts {
   find(id: string): Property | undefined {
     const property = this.checker.propertiesOf(this.#type).get(id);
     return property && isPublic(property) ? property : undefined;
-  }
-
-  /** The target's name for `userName` under the prefix `user`. */
-  unprefixed(name: string, prefix: string): string | undefined {
-    if (!name.startsWith(prefix)) return undefined;
-    const capitalized = name.slice(prefix.length);
-    const lower = capitalized.charAt(0).toLowerCase() + capitalized.slice(1);
-    return !this.find(idOfName(lower)) && this.find(idOfName(capitalized)) ? capitalized : lower;
   }
 
   claim(member: Property, key: Key, conversions: Conversions): void {

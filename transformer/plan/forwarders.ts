@@ -56,8 +56,25 @@ class Forwarders {
     if (prefix === undefined || keyKind === "symbol" || (/^\d+$/.test(name) && Number(name) < indices))
       return undefined;
     const detail = `${quoted([name])} does not start with the prefix ${quoted([prefix])}.`;
-    return keyNamed(
-      this.#counterparts.unprefixed(name, prefix) ?? refuse("missing-member", this.request.marker.call, detail),
+    return keyNamed(this.#unprefixed(name, prefix) ?? refuse("missing-member", this.request.marker.call, detail));
+  }
+
+  /** `userName` is `name` under the prefix `user`, and `userURL` is `URL`. The target tells which, or else what `T` was made from. */
+  #unprefixed(name: string, prefix: string): string | undefined {
+    if (!name.startsWith(prefix)) return undefined;
+    const { checker } = this;
+    const capitalized = name.slice(prefix.length);
+    const spellings = [capitalized.charAt(0).toLowerCase() + capitalized.slice(1), capitalized];
+    const sourcesOf = (type: Type): Type[] =>
+      checker
+        .partsOf(type)
+        .flatMap((part) => checker.aliasArgumentsOf(part).flatMap((each) => [each, ...sourcesOf(each)]));
+    return (
+      spellings.find((each) => this.#counterparts.find(idOfName(each))) ??
+      spellings.find((each) =>
+        sourcesOf(this.request.face).some((type) => checker.propertiesOf(type).has(idOfName(each))),
+      ) ??
+      spellings[0]
     );
   }
 

@@ -34,7 +34,9 @@ type Takeover = Pick<Member, "form" | "action">;
 function takeOverOwn(declarations: readonly Node[], form: Form): Takeover[] | string {
   const bodies = declarations.filter((declaration) => declaration.child("body"));
   if (bodies.length === 0) {
-    const isAbstract = declarations.some((each) => each.modifier("AbstractKeyword") ?? each.is("MethodDeclaration"));
+    const isAbstract = declarations.some(
+      (each) => each.modifier("AbstractKeyword", "AccessorKeyword") ?? each.is("MethodDeclaration"),
+    );
     return isAbstract ? "has no body here" : "is a field of each instance";
   }
   return bodies.map((declaration) => ({

@@ -1,5 +1,6 @@
 import { idOfName, type Checker } from "../compiler/checker.js";
-import type { Marker } from "../find/placement.js";
+import { quoted, refuse } from "../errors.js";
+import { conditionalSpreadOf, type Marker } from "../find/placement.js";
 import { declaredName } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import type { Context } from "./context.js";
@@ -23,6 +24,16 @@ export function planExpression(marker: Marker, context: Context): ObjectPlan | u
   return context.attempt(marker.call, () => {
     const request = readRequest(marker, context);
     const contribution = planContribution(request, request.properties, offerOf([request], []), context.checker);
+    const accessors = contribution.members.filter(({ form }) => form.kind !== "method").map(({ key }) => key.name);
+    if (accessors.length > 0 && conditionalSpreadOf(marker.call)) {
+      const detail = `A conditional spread would copy the values of ${quoted(accessors)} once, and not forward them.`;
+      refuse(
+        "bad-placement",
+        marker.call,
+        detail,
+        "Put the condition around the whole literal, and spread the marker itself.",
+      );
+    }
     return { node: marker.call, parts: [{ kind: "marker", contribution }] };
   });
 }
