@@ -97,7 +97,7 @@ export type Write<T> = { [K in PropertyName<T>]: { readonly name: K; readonly va
  */
 export interface DelegateOptions<T> {
   /** The wrapper's name → the target's name. */
-  names?: { [K in keyof T]?: string };
+  names?: { [K in keyof Hint<T>]?: string };
   /** With `"user"`, `userName` reaches `name`. Type it with `Prefixed`. */
   prefix?: string;
   /** With `"__"`, `view.user.name` reads and writes `row.user__name`. */

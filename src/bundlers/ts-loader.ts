@@ -6,11 +6,18 @@ import type { Session } from "./session.js";
 
 type Transformers = (...args: never[]) => { before?: unknown[] };
 
-export interface Loader {
+interface Loader {
   readonly path?: string;
   readonly loader?: string;
   options?:
     { transpileOnly?: boolean; happyPackMode?: boolean; getCustomTransformers?: Transformers | string } | string;
+}
+
+export interface LoaderChain {
+  readonly loaders: Loader[];
+  readonly loaderIndex: number;
+  readonly _module?: { readonly loaders?: readonly Loader[] };
+  readonly _compiler: { readonly hooks: { readonly watchRun: { tap(name: string, run: () => void): void } } };
 }
 
 /** The session's program answers, since ts-loader's own misses edits to files that are in no module graph. */
@@ -33,18 +40,24 @@ function transformerOf(session: Session): ts.TransformerFactory<ts.SourceFile> {
  * A ts-loader that checks types must see the source as it was written, since generated code has no annotations.
  * So it gets our transformer in place of expanded text, for every file, as its options choose its compiler instance.
  */
-export function handOverToTsLoader(loaders: readonly Loader[], session: Session): boolean {
-  const loader = loaders.find((each) => /[\\/]ts-loader[\\/]/.test(each.path ?? each.loader ?? ""));
-  const options = typeof loader?.options === "string" ? undefined : (loader?.options ?? {});
-  if (!loader || !options || options.transpileOnly || options.happyPackMode) return false;
+export function handOverToTsLoader(context: LoaderChain, session: Session): boolean {
+  const isTsLoader = (each: Loader): boolean => /[\\/]ts-loader[\\/]/.test(each.path ?? each.loader ?? "");
+  // webpack reads a loader's options from the module, and Rspack from the context.
+  const entries = [...context.loaders, ...(context._module?.loaders ?? [])].filter(isTsLoader);
+  const options = entries[0]?.options ?? {};
+  if (entries.length === 0 || typeof options === "string" || options.transpileOnly || options.happyPackMode)
+    return false;
+  const ours = context.loaders[context.loaderIndex];
   const written = options.getCustomTransformers;
-  loader.options = {
-    ...options,
-    getCustomTransformers: (...args) => {
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- ts-loader also takes the path of a module
-      const others = (typeof written === "string" ? (require(written) as Transformers) : written)?.(...args);
-      return { ...others, before: [transformerOf(session), ...(others?.before ?? [])] };
-    },
+  const getCustomTransformers: Transformers = (...args) => {
+    // Between builds ts-loader runs the loaders that came before it again, which webpack no longer allows.
+    context._compiler.hooks.watchRun.tap("ts-delegate-to", () => {
+      if (context.loaders.at(-1) === ours) context.loaders.pop();
+    });
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- ts-loader also takes the path of a module
+    const others = (typeof written === "string" ? (require(written) as Transformers) : written)?.(...args);
+    return { ...others, before: [transformerOf(session), ...(others?.before ?? [])] };
   };
+  for (const entry of entries) entry.options = { ...options, getCustomTransformers };
   return true;
 }

@@ -3,13 +3,11 @@ import { chainMaps } from "../../transformer/apply/source-map.js";
 import type { SourceMap } from "../../transformer/compiler/compiler.js";
 import { MarkerError } from "../../transformer/errors.js";
 import type { Session } from "./session.js";
-import { handOverToTsLoader, type Loader } from "./ts-loader.js";
+import { handOverToTsLoader, type LoaderChain } from "./ts-loader.js";
 
-interface LoaderContext {
+interface LoaderContext extends LoaderChain {
   readonly resource: string;
   readonly sourceMap: boolean;
-  readonly loaders: readonly Loader[];
-  readonly _module?: { readonly loaders?: readonly Loader[] };
   getOptions(): { session: () => Session };
   addDependency(fileName: string): void;
   clearDependencies(): void;
@@ -29,10 +27,7 @@ function dependOn(context: LoaderContext, files: readonly string[]): void {
 
 function load(this: LoaderContext, text: string, incomingMap?: SourceMap | string): void {
   const session = this.getOptions().session();
-  // webpack reads a loader's options from the module, and Rspack from the context.
-  const isHandedOver = [this.loaders, this._module?.loaders ?? []]
-    .map((loaders) => handOverToTsLoader(loaders, session))
-    .includes(true);
+  const isHandedOver = handOverToTsLoader(this, session);
   const earlier = typeof incomingMap === "string" ? (JSON.parse(incomingMap) as SourceMap) : incomingMap;
   const fileName = session.fileOf(this.resource);
   const result = fileName === undefined ? undefined : session.transform(fileName, text);

@@ -1,0 +1,3 @@
+import delegate from "ts-delegate-to/vite";
+
+export default { plugins: [delegate()] };
