@@ -1,0 +1,164 @@
+// The same wrappers written four ways. There are several classes and methods, so that a shared trap or helper
+// sees many shapes, as it does in a real program. Each way gets a module of its own, so none shares feedback.
+const CLASSES = ["A", "B", "C", "D", "E"];
+const METHODS = ["add", "mix", "pick", "scale"];
+
+const each = (list, write) => list.map(write).join("\n");
+const methodsOf = (name) => METHODS.map((method) => method + name);
+const byMethod = (name, write) => each(methodsOf(name), write);
+
+const target = (name) => `class Target${name} {
+  size${name} = 1;
+  ${byMethod(name, (method, index) => `${method}(a: number, b: number) { return (a + b + ${index} + this.size${name}) | 0; }`)}
+}`;
+
+const wrapperClass = (name, members, marker = "") =>
+  `class Wrapper${name} { constructor(public inner: any) { ${marker} } ${members} }
+   const make${name} = (inner: any): any => new Wrapper${name}(inner);`;
+const marked = (name, marker) => wrapperClass(name, "", marker);
+const proxied = (name, trap) => `const make${name} = (inner: any): any => new Proxy(inner, ${trap});`;
+
+const BEFORE = `before: (call) => { count(call.name, call.args[0]); }`;
+const AROUND = `around: (call) => { depth++; try { return call.proceed(); } finally { depth--; } }`;
+
+/** A class that has its own methods, with the hook's logic written into each or left to the marker. */
+const ownClass = (name, write, marker = "") =>
+  wrapperClass(
+    name,
+    byMethod(
+      name,
+      (method, index) =>
+        `${method}(a: number, b: number) { ${write(method, `return (a + b + ${index} + this.inner.size${name}) | 0;`)} }`,
+    ),
+    marker,
+  );
+
+const FORWARDING = {
+  hand: (name) =>
+    wrapperClass(
+      name,
+      `${byMethod(name, (method) => `${method}(a: number, b: number) { return this.inner.${method}(a, b); }`)}
+      get size${name}() { return this.inner.size${name}; } set size${name}(value) { this.inner.size${name} = value; }`,
+    ),
+  ours: (name) => marked(name, `delegateTo<Target${name}>(this.inner);`),
+  proxy: (name) => proxied(name, "forwardingTrap"),
+  delegates: (name) => `${wrapperClass(name, "")}
+    delegates(Wrapper${name}.prototype, "inner")${methodsOf(name)
+      .map((method) => `.method("${method}")`)
+      .join("")}.access("size${name}");`,
+};
+
+const CALLS = each(CLASSES, (name) =>
+  byMethod(name, (method) => `sum = (sum + wrapper${name}.${method}(turn, sum)) | 0;`),
+);
+
+export const SCENARIOS = {
+  "Forwarded call": { ways: FORWARDING, work: CALLS },
+  Getter: { ways: FORWARDING, work: each(CLASSES, (name) => `sum = (sum + wrapper${name}.size${name}) | 0;`) },
+  Construction: {
+    ways: FORWARDING,
+    work: each(CLASSES, (name, index) => `kept[(turn & 7) * 8 + ${index}] = make${name}(inner${name});`),
+  },
+  "`before` hook": {
+    work: CALLS,
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          byMethod(
+            name,
+            (method) => `${method}(a: number, b: number) { count("${method}", a); return this.inner.${method}(a, b); }`,
+          ),
+        ),
+      ours: (name) => marked(name, `intercept<Target${name}>(this.inner, { ${BEFORE} });`),
+      proxy: (name) => proxied(name, "beforeTrap"),
+    },
+  },
+  "`around` hook with `try`/`finally`": {
+    work: CALLS,
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          byMethod(
+            name,
+            (method) =>
+              `${method}(a: number, b: number) { depth++; try { return this.inner.${method}(a, b); } finally { depth--; } }`,
+          ),
+        ),
+      ours: (name) => marked(name, `intercept<Target${name}>(this.inner, { ${AROUND} });`),
+      proxy: (name) => proxied(name, "aroundTrap"),
+    },
+  },
+  "Both hooks on own methods": {
+    work: CALLS,
+    ways: {
+      hand: (name) =>
+        ownClass(name, (method, body) => `count("${method}", a); depth++; try { ${body} } finally { depth--; }`),
+      ours: (name) => ownClass(name, (_, body) => body, `intercept<Wrapper${name}>(this, { ${BEFORE}, ${AROUND} });`),
+    },
+  },
+  "`implement`": {
+    work: CALLS,
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          byMethod(name, (method) => `${method}(a: number, b: number) { return count("${method}", a); }`),
+        ),
+      ours: (name) =>
+        marked(
+          name,
+          `implement<Omit<Target${name}, "size${name}">>({ call: (call) => count(call.name, call.args[0]) });`,
+        ),
+      proxy: (name) => proxied(name, "implementTrap"),
+    },
+  },
+  "`delegateToEach`": {
+    isGroup: true,
+    work: CALLS.replaceAll("(turn, sum)", "(turn, sum)[2]"),
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          byMethod(
+            name,
+            (method) => `${method}(a: number, b: number) {
+          const results = []; for (const item of this.inner) results.push(item.${method}(a, b)); return results; }`,
+          ),
+        ),
+      ours: (name) => marked(name, `delegateToEach<Target${name}>(this.inner);`),
+      proxy: (name) => proxied(name, "eachTrap"),
+    },
+  },
+};
+
+const TRAPS = `
+const forwardingTrap = { get(inner: any, name: string) { const value = inner[name]; return typeof value === "function" ? (...args: any[]) => value.apply(inner, args) : value; } };
+const beforeTrap = { get: (inner: any, name: string) => (...args: any[]) => { count(name, args[0]); return inner[name](...args); } };
+const aroundTrap = { get: (inner: any, name: string) => (...args: any[]) => { depth++; try { return inner[name](...args); } finally { depth--; } } };
+const implementTrap = { get: (_: any, name: string) => (...args: any[]) => count(name, args[0]) };
+const eachTrap = { get: (all: any[], name: string) => (...args: any[]) => all.map((item) => item[name](...args)) };`;
+
+export const TURNS = 200;
+
+/** A module whose `run` does the scenario's work `TURNS` times, and whose `make` gives one wrapper. */
+export function moduleOf({ ways, work, isGroup }, way) {
+  const inner = (name) =>
+    isGroup ? `[new Target${name}(), new Target${name}(), new Target${name}()]` : `new Target${name}()`;
+  return `${way === "ours" ? `import { delegateTo, delegateToEach, implement, intercept } from "ts-delegate-to";` : ""}
+${way === "delegates" ? `// @ts-ignore\nimport delegates from "delegates";` : ""}
+let depth = 0, counted = 0;
+const kept: unknown[] = new Array(64).fill(null);
+function count(name: string, a: number) { return (counted = (counted + name.length + a) | 0); }
+${way === "proxy" ? TRAPS : ""}
+${each(CLASSES, (name) => `${target(name)}\n${ways[way](name)}\nconst inner${name} = ${inner(name)}, wrapper${name} = make${name}(inner${name});`)}
+export const operations = ${TURNS * work.split("\n").length};
+export const make = () => makeA(innerA);
+export function run() {
+  let sum = (counted = 0);
+  for (let turn = 0; turn < ${TURNS}; turn++) {\n${work}\n}
+  return sum + counted + depth;
+}
+`;
+}
