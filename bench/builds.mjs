@@ -3,7 +3,7 @@ import { root } from "../test/support/project.mjs";
 import { largeProject } from "./large-project.mjs";
 import { interleave, median, printTable, ratio, times } from "./measure.mjs";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 11);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const PEAK = ["--require", path.join(root, "bench/peak-memory.cjs")];
 
 function timed(project, ...args) {
@@ -26,10 +26,10 @@ function row(name, ours, baseline, field = "ms") {
   return [name, show(baseline), show(ours), times(ratio(ours, baseline, pick))];
 }
 
-const pair = (typescript) => [true, false].map((isMarked) => largeProject({ typescript, isMarked }));
+const pair = (typescript, parts) => [true, false].map((isMarked) => largeProject({ typescript, isMarked, parts }));
 
-async function patched() {
-  const [marked, hand] = pair(5);
+async function patched(parts) {
+  const [marked, hand] = pair(5, parts);
   const runs = await interleave(
     {
       ours: tool(marked, "tspc"),
@@ -48,8 +48,8 @@ async function patched() {
   ];
 }
 
-async function native() {
-  const [marked, hand] = pair(7);
+async function native(parts) {
+  const [marked, hand] = pair(7, parts);
   const runs = await interleave({ ours: tool(marked, "build"), stock: tool(hand, "tsc") }, ROUNDS * 2 + 1);
   return [row("`ts-delegate-to build` on 7, against stock `tsc`", runs.ours, runs.stock)];
 }
@@ -61,8 +61,8 @@ const BUNDLERS = {
     `require("esbuild").build({ entryPoints: ["src/main.ts"], bundle: true, minify: true, format: "esm", outdir: "out", plugins: [${plugins}] })`,
 };
 
-async function bundled() {
-  const [marked, hand] = pair(7);
+async function bundled(parts) {
+  const [marked, hand] = pair(7, parts);
   const rows = [];
   for (const [name, script] of Object.entries(BUNDLERS)) {
     const plugin = `require("ts-delegate-to/${name.toLowerCase()}")()`;
@@ -81,11 +81,11 @@ async function bundled() {
   return rows;
 }
 
+/** Our cost follows the markers and the compiler's follows all the code, so the ratios depend on how long the other files are. */
 export async function benchBuilds() {
-  const rows = [...(await patched()), ...(await native()), ...(await bundled())];
-  printTable(
-    "Building 1,000 files, one in ten with a 20-method wrapper",
-    ["", "By hand", "With markers", "Ratio"],
-    rows,
-  );
+  for (const parts of [1, 8]) {
+    const rows = [...(await patched(parts)), ...(await native(parts)), ...(await bundled(parts))];
+    const title = `Building 1,000 files, one in ten with a 20-method wrapper; the plain files have ${parts * 10} lines`;
+    printTable(title, ["", "By hand", "With markers", "Ratio"], rows);
+  }
 }

@@ -3,10 +3,9 @@ import { Project } from "../test/support/project.mjs";
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
-function plainModule(index) {
-  const previous = index % 10 > 2 ? index - 1 : undefined;
-  return `${previous ? `import { summarize${previous} } from "./m${previous}.js";` : ""}
-export interface Item${index} { id: number; name: string; tags: string[]; price?: number }
+/** Ten lines of ordinary code. */
+function plainPart(index, previous) {
+  return `export interface Item${index} { id: number; name: string; tags: string[]; price?: number }
 export class Repository${index} {
   private readonly items = new Map<number, Item${index}>();
   add(item: Item${index}): this { this.items.set(item.id, item); return this; }
@@ -18,6 +17,17 @@ export function summarize${index}(items: readonly Item${index}[]): string {
   return names.join()${previous ? ` + summarize${previous}(items)` : ""};
 }
 `;
+}
+
+function plainModule(index, parts) {
+  const previous = index % 10 > 2 ? `${index - 1}_0` : undefined;
+  const head = previous ? `import { summarize${previous} } from "./m${index - 1}.js";\n` : "";
+  return (
+    head +
+    range(parts)
+      .map((part) => plainPart(`${index}_${part}`, previous))
+      .join("")
+  );
 }
 
 const signatureOf = (member) => `run${member}(key: string, amount: number): ${member % 2 ? "string" : "number"}`;
@@ -40,13 +50,13 @@ function wrapperModule(index, members, isMarked) {
   return `${head}export class Wrapper${index} implements ${service} {\n  constructor(protected inner: ${service}) {}\n${forwarders.join("\n")}\n}\n`;
 }
 
-export function largeProject({ typescript, isMarked, files = 1000, members = 20 }) {
+export function largeProject({ typescript, isMarked, files = 1000, members = 20, parts = 1 }) {
   const moduleOf = (index) =>
     index % 10 === 0
       ? serviceModule(index, members)
       : index % 10 === 1
         ? wrapperModule(index, members, isMarked)
-        : plainModule(index);
+        : plainModule(index, parts);
   const main = range(files).flatMap((index) => (index % 10 === 0 ? [] : [`export * from "./m${index}.js";`]));
   return new Project({
     typescript,

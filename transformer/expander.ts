@@ -4,9 +4,11 @@ import { noEdits, type Edits } from "./emit/code.js";
 import { emitFile } from "./emit/file.js";
 import { problemAt, type Problem } from "./errors.js";
 import { MarkerNames } from "./find/marker-names.js";
-import { findMarkers } from "./find/markers.js";
+import { findMarkers, findMentions } from "./find/markers.js";
 import { planFile, type PlanOptions } from "./plan/file.js";
+import { callOf } from "./syntax/expressions.js";
 import type { Node } from "./syntax/node.js";
+import { importedNames } from "./syntax/scope.js";
 
 /** What the markers of one file become. */
 export interface Expansion {
@@ -36,7 +38,7 @@ export class Expander {
     return remember(this.#expansions, fileName, () => {
       const { checker } = this;
       const file = this.#mayHaveMarkers(fileName) ? checker.syntaxOf(fileName) : undefined;
-      const uses = file ? findMarkers(file, this.#names, checker) : [];
+      const uses = file ? findMarkers(findMentions(file, this.#names), checker) : [];
       if (!file || uses.length === 0) return undefined;
       try {
         const plan = planFile(file, uses, checker, this.options);
@@ -54,9 +56,33 @@ export class Expander {
   }
 
   expandAll(fileNames: readonly string[]): Expansion[] {
-    const candidates = fileNames.filter((fileName) => this.#mayHaveMarkers(fileName));
-    if (candidates.length > 0) this.checker.prefetchFiles(candidates);
-    return candidates.flatMap((fileName) => this.expand(fileName) ?? []);
+    this.prefetch(fileNames);
+    return fileNames.flatMap((fileName) => this.expand(fileName) ?? []);
+  }
+
+  /** Asks a remote compiler, for many files together, what planning them will most likely ask. */
+  prefetch(fileNames: readonly string[]): void {
+    const { checker } = this;
+    const candidates = checker.prefetch
+      ? fileNames.filter((name) => !this.#expansions.has(name) && this.#mayHaveMarkers(name))
+      : [];
+    if (!checker.prefetch || candidates.length === 0) return;
+    checker.prefetch.files(candidates);
+    const files = candidates.flatMap((fileName) => checker.syntaxOf(fileName) ?? []);
+    const mentions = files.flatMap((file) => findMentions(file, this.#names));
+    const imported = files.flatMap((file) =>
+      file
+        .list("statements")
+        .filter((each) => each.is("ImportDeclaration"))
+        .flatMap(importedNames),
+    );
+    checker.prefetch.names([...mentions, ...imported.filter((name) => this.#names.has(name.value))]);
+    const calls = findMarkers(mentions, checker).flatMap(({ reference }) => callOf(reference) ?? []);
+    const classes = calls.flatMap((call) => call.closest((node) => node.is("ClassDeclaration")) ?? []);
+    checker.prefetch.types(
+      calls.flatMap((call) => call.list("typeArguments")),
+      [...new Set(classes)],
+    );
   }
 
   #mayHaveMarkers(fileName: string): boolean {

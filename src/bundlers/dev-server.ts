@@ -1,4 +1,5 @@
 import { SetupError } from "../../transformer/errors.js";
+import type { Extent } from "../../transformer/workspace/workspace.js";
 import type { Session } from "./session.js";
 
 export interface ViteServer {
@@ -30,7 +31,7 @@ export class DevServer {
 
   changed(file: string, event: string): void {
     if (!this.#announced.delete(file))
-      this.#announce(event === "update" && !file.endsWith(".json") ? "edits" : "listings", file);
+      this.#announce(event === "update" && !file.endsWith(".json") ? { file } : "listings", file);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#announce("edits"), SECOND_LOOK_MS).unref();
   }
@@ -40,7 +41,7 @@ export class DevServer {
   }
 
   /** To Vite and to Vitest alike, a file whose expansion has changed is a file that has changed. */
-  #announce(extent: "edits" | "listings", edited?: string): void {
+  #announce(extent: Extent, edited?: string): void {
     try {
       for (const outdated of this.session.outdatedFiles(extent, edited)) {
         this.#announced.add(outdated);

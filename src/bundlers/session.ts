@@ -3,7 +3,7 @@ import { expandedText, type ExpandedText } from "../../transformer/apply/expande
 import type { Problem } from "../../transformer/errors.js";
 import { isDeclarationFile } from "../../transformer/expander.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { Workspace } from "../../transformer/workspace/workspace.js";
+import { Workspace, type Extent } from "../../transformer/workspace/workspace.js";
 import type { PluginOptions } from "./options.js";
 
 export interface Transformed extends ExpandedText {
@@ -61,13 +61,13 @@ export class Session {
   }
 
   /** Takes in what has changed since the last build. An error may be an import that can be resolved by now. */
-  refresh(extent: "edits" | "listings" = "listings"): void {
+  refresh(extent: Extent = "listings"): void {
     const hasErrors = [...this.#served.values()].some(({ result }) => result.problems.length > 0);
     this.workspace.refresh(hasErrors ? "everything" : extent);
   }
 
   /** Refreshes, and gives the served files that would now come out differently, but for one whose edit the host knows of. */
-  outdatedFiles(extent: "edits" | "listings", edited?: string): string[] {
+  outdatedFiles(extent: Extent, edited?: string): string[] {
     this.refresh(extent);
     if (edited !== undefined) this.#served.delete(edited);
     const outcome = (result: Transformed | undefined): string => JSON.stringify([result?.code, result?.problems]);

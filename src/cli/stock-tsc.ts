@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import module from "node:module";
+import os from "node:os";
 import path from "node:path";
 import url from "node:url";
 import type { Installation } from "../../transformer/compiler/installation.js";
@@ -26,6 +27,15 @@ function commandOf({ manifest, isNative }: Installation): [string, ...string[]] 
   ];
 }
 
+/** `tsc` 7 spreads over every core, while our share is one chain of steps that would otherwise end last. */
+function yieldToUs(pid: number): void {
+  try {
+    os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
+  } catch {
+    // It has ended already, or the system does not allow it.
+  }
+}
+
 /** Runs the user's own `tsc`. With `onOutput`, its standard output goes there. */
 export function runStockTsc(
   installation: Installation,
@@ -37,6 +47,7 @@ export function runStockTsc(
     stdio: ["ignore", onOutput ? "pipe" : "inherit", "inherit"],
     windowsHide: true,
   });
+  if (installation.isNative && child.pid) yieldToUs(child.pid);
   // Left running, it would overwrite the output of the next build with markers that were never compiled.
   const stop = (signal: NodeJS.Signals): void => {
     child.kill("SIGKILL");

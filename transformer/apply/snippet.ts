@@ -38,9 +38,12 @@ const WRAPPINGS: Readonly<Record<SnippetKind, Wrapping>> = {
   },
 };
 
-function flatten(code: Code): (string | Hole)[] {
-  if (typeof code === "string" || "hole" in code) return code === "" ? [] : [code];
-  return "indented" in code ? flatten(code.indented) : "typesOnly" in code ? [] : code.flatMap(flatten);
+function flatten(code: Code, pieces: (string | Hole)[] = []): (string | Hole)[] {
+  if (Array.isArray(code)) for (const part of code as readonly Code[]) flatten(part, pieces);
+  else if (typeof code === "string" || "hole" in code) {
+    if (code !== "") pieces.push(code);
+  } else if ("indented" in code) flatten(code.indented, pieces);
+  return pieces;
 }
 
 /** The text that holds a hole's place while the snippet is parsed. */

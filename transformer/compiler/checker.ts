@@ -67,9 +67,22 @@ export interface Settings {
   readonly needsImportExtensions: boolean;
 }
 
+/** Says what is about to be asked, so that a remote compiler can answer it all at once. It changes no answer. */
+export interface Prefetch {
+  files(fileNames: readonly string[]): void;
+  /** For `resolve`. */
+  names(names: readonly Node[]): void;
+  /** The types of annotations and class declarations, with their members. */
+  types(annotations: readonly Node[], classes: readonly Node[]): void;
+  /** Their types and signatures. */
+  properties(properties: readonly Property[]): void;
+}
+
 /** Every question that find and plan ask of a program. Each compiler's adapter answers them. */
 export interface Checker {
   readonly settings: Settings;
+  /** Present where each question is a round trip. */
+  readonly prefetch?: Prefetch;
 
   /** The program's files, without the compiler's own libraries. */
   fileNames(): readonly string[];
@@ -78,8 +91,6 @@ export interface Checker {
   syntaxErrorIn(file: Node): { readonly start: number; readonly message: string } | undefined;
   /** The files that a file's imports resolve to. */
   importsOf(fileName: string): readonly string[];
-  /** Says that these files are about to be asked about, so that a remote compiler can send them together. */
-  prefetchFiles(fileNames: readonly string[]): void;
 
   /** What a name or a module specifier refers to, through every alias. */
   resolve(name: Node): Declared | undefined;
@@ -114,8 +125,6 @@ export interface Checker {
   indexesOf(type: Type): readonly IndexSignature[];
   signaturesOf(type: Type): readonly Signature[];
   isConstructor(type: Type): boolean;
-  /** Says that these properties are about to be asked about in full. */
-  prefetchProperties(properties: readonly Property[]): void;
   /** For each pair, whether the first type is assignable to the second. */
   areAssignable(pairs: readonly (readonly [Type, Type])[]): readonly boolean[];
   print(type: Type): string;

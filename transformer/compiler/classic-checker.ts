@@ -32,6 +32,7 @@ export class ClassicChecker implements Checker {
   readonly #ts: Classic & Internals;
   readonly #program: ts.Program;
   readonly #reader: SyntaxReader;
+  readonly #signatures = new Map<Type, readonly Signature[]>();
   readonly #properties = new Map<Type, ReadonlyMap<string, Property>>();
 
   constructor(compiler: Classic, program: ts.Program, reader: SyntaxReader = new SyntaxReader(compiler.SyntaxKind)) {
@@ -72,10 +73,6 @@ export class ClassicChecker implements Checker {
       (specifier) => this.resolve(specifier)?.declarations.map((declaration) => declaration.fileName) ?? [],
     );
   }
-
-  prefetchFiles(): void {}
-
-  prefetchProperties(): void {}
 
   resolve(name: Node): Declared | undefined {
     const symbol = this.#symbolAt(name);
@@ -170,6 +167,10 @@ export class ClassicChecker implements Checker {
   }
 
   signaturesOf(type: ts.Type): readonly Signature[] {
+    return remember(this.#signatures, type, () => this.#readSignatures(type));
+  }
+
+  #readSignatures(type: ts.Type): Signature[] {
     return type.getCallSignatures().map((signature) => {
       const { minArgumentCount } = signature as ts.Signature & { minArgumentCount: number };
       const restIndex = this.#ts.signatureHasRestParameter(signature) ? signature.parameters.length - 1 : -1;

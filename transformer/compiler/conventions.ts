@@ -20,6 +20,8 @@ const KINDS = [
 ] as const;
 
 export function kindFromFlags(type: Type, typeFlags: Flags<(typeof KINDS)[number][0]>): TypeKind {
+  // By far the most common, and asked several times for each member.
+  if (type.flags === typeFlags.Object) return "object";
   return KINDS.find(([flag]) => type.flags & typeFlags[flag])?.[1] ?? "other";
 }
 

@@ -5,6 +5,7 @@ import type {
   Declared,
   IndexSignature,
   Parameter,
+  Prefetch,
   Property,
   Settings,
   Signature,
@@ -13,7 +14,7 @@ import type {
 } from "./checker.js";
 import { kindFromFlags, settingsFromOptions, tupleElement } from "./conventions.js";
 import { remember } from "../remember.js";
-import { NativeMembers, type Native } from "./native-members.js";
+import { NativeMembers, type Native, type Question } from "./native-members.js";
 
 const LATEST_TARGET = 99;
 
@@ -27,6 +28,7 @@ export class NativeChecker implements Checker {
   readonly #reader: SyntaxReader;
   readonly #members: NativeMembers;
   readonly #syntaxErrors = new Map<string, readonly Sync.Diagnostic[]>();
+  readonly #symbols = new Map<Node, Sync.Symbol | undefined>();
   readonly #types = new Map<Node, Type>();
   readonly #indexes = new Map<Type, readonly IndexSignature[]>();
   #fileNames: readonly string[] | undefined;
@@ -68,19 +70,30 @@ export class NativeChecker implements Checker {
     return modules.flatMap((module) => module?.declarations.flatMap((handle) => names.get(handle.path) ?? []) ?? []);
   }
 
-  prefetchFiles(fileNames: readonly string[]): void {
-    const errors = this.#program.getSyntacticDiagnostics(fileNames);
-    for (const name of fileNames)
-      this.#syntaxErrors.set(
-        name,
-        errors.filter((error) => error.fileName === name),
-      );
-    this.#api.batch(...fileNames.map((name) => this.#program.getSourceFile.gen(name)));
-  }
-
-  prefetchProperties(properties: readonly Property[]): void {
-    this.#members.prefetch(properties);
-  }
+  readonly prefetch: Prefetch = {
+    files: (fileNames) => {
+      const errors = this.#program.getSyntacticDiagnostics(fileNames);
+      for (const name of fileNames)
+        this.#syntaxErrors.set(
+          name,
+          errors.filter((error) => error.fileName === name),
+        );
+      this.#api.batch(...fileNames.map((name) => this.#program.getSourceFile.gen(name)));
+    },
+    names: (names) => {
+      const unknown = names.filter((name) => !this.#symbols.has(name));
+      const symbols = this.#api.batch(...unknown.map((name) => this.#askSymbol(name)));
+      unknown.forEach((name, index) => this.#symbols.set(name, symbols[index]));
+    },
+    types: (annotations, classes) => {
+      const nodes = [...annotations, ...classes];
+      if (nodes.length === 0) return;
+      const types = this.#checker.getTypeAtLocation(nodes.map((node) => node.native as never));
+      nodes.forEach((node, index) => this.#types.set(node, types[index]!));
+      this.#members.prefetchTypes(types.slice(0, annotations.length), types.slice(annotations.length));
+    },
+    properties: (properties) => this.#members.prefetch(properties),
+  };
 
   resolve(name: Node): Declared | undefined {
     const symbol = this.#symbolAt(name);
@@ -187,12 +200,18 @@ export class NativeChecker implements Checker {
   }
 
   #symbolAt(name: Node): Sync.Symbol | undefined {
-    const symbol = name.parent?.is("ShorthandPropertyAssignment")
-      ? this.#checker.getShorthandAssignmentValueSymbol(name.parent.native as never)
+    if (!this.#symbols.has(name)) this.prefetch.names([name]);
+    return this.#symbols.get(name);
+  }
+
+  *#askSymbol(name: Node): Question<Sync.Symbol | undefined> {
+    const checker = this.#checker;
+    const symbol = yield* name.parent?.is("ShorthandPropertyAssignment")
+      ? checker.getShorthandAssignmentValueSymbol.gen(name.parent.native as never)
       : name.is("SourceFile")
-        ? this.#checker.getSymbolOfSourceFile(name.fileName)
-        : this.#checker.getSymbolAtLocation(name.native as never);
-    return symbol && symbol.flags & this.#sync.SymbolFlags.Alias ? this.#checker.getAliasedSymbol(symbol) : symbol;
+        ? checker.getSymbolOfSourceFile.gen(name.fileName)
+        : checker.getSymbolAtLocation.gen(name.native as Parameters<Sync.Checker["getResolvedSignature"]>[0]);
+    return symbol && symbol.flags & this.#sync.SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol;
   }
 
   #declared(symbol: Sync.Symbol): Declared {

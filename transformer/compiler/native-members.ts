@@ -1,7 +1,9 @@
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
-import type { Node, SyntaxReader } from "../syntax/node.js";
-import type { Property, Signature, Type } from "./checker.js";
-import { keyFromEscapedName } from "./conventions.js";
+import { MEMBER_LIMIT } from "../errors.js";
+import type { Kind, Node, SyntaxReader } from "../syntax/node.js";
+import { isOmissible, parametersOf } from "../syntax/walk.js";
+import type { Parameter, Property, Signature, Type } from "./checker.js";
+import { NativeProperty, type SymbolQuestions } from "./native-property.js";
 import { remember } from "../remember.js";
 
 /** A running TypeScript 7. */
@@ -11,14 +13,21 @@ export interface Native {
   readonly reader: SyntaxReader;
 }
 
-type Question<Answer> = Sync.APIRequestGenerator<Answer>;
+export type Question<Answer> = Sync.APIRequestGenerator<Answer>;
+
+/** A default before a required parameter does not let the caller leave it out. */
+function mayBeLeftOut(parameter: Node): boolean {
+  const siblings = parameter.parent!.list("parameters");
+  return siblings.slice(siblings.indexOf(parameter)).every(isOmissible);
+}
 
 /** Reads the members of types from TypeScript 7, in a few batches for a whole type and not a round trip for each. */
 export class NativeMembers {
   readonly #native: Native;
   readonly #project: Sync.Project;
-  readonly #symbols = new Map<Property, Sync.Symbol>();
   readonly #types = new Map<Sync.Symbol, Sync.Type>();
+  readonly #keywordTypes = new Map<Kind, Type>();
+  readonly #declarations = new Map<Sync.Symbol, Node[]>();
   readonly #properties = new Map<Type, ReadonlyMap<string, Property>>();
   readonly #signatures = new Map<Type, readonly Signature[]>();
 
@@ -33,7 +42,9 @@ export class NativeMembers {
   }
 
   declarationsOf(symbol: Sync.Symbol): Node[] {
-    return symbol.declarations.flatMap((handle) => this.nodeOf(handle) ?? []);
+    return remember(this.#declarations, symbol, () =>
+      symbol.declarations.flatMap((handle) => this.nodeOf(handle) ?? []),
+    );
   }
 
   propertiesOf(type: Sync.Type): ReadonlyMap<string, Property> {
@@ -49,36 +60,48 @@ export class NativeMembers {
   }
 
   prefetch(properties: readonly Property[]): void {
-    const symbols = properties.flatMap((property) => this.#symbols.get(property) ?? []);
-    const types = new Set(this.#typesOf(symbols));
-    this.#fetchSignatures([...types].filter((type) => type.isObjectType() && !this.#signatures.has(type)));
+    const symbols = properties.filter((property) => property instanceof NativeProperty).map(({ symbol }) => symbol);
+    const remote = new Set<Sync.Type>();
+    this.#typesOf(symbols).forEach((type, index) => {
+      if (!type.isObjectType() || this.#signatures.has(type)) return;
+      const written = this.#writtenSignatures(symbols[index]!, type);
+      if (written) this.#signatures.set(type, written);
+      else remote.add(type);
+    });
+    this.#fetchSignatures([...remote]);
+  }
+
+  /** The members of some types in full, and of some classes their fields, which may be targets. */
+  prefetchTypes(types: readonly Sync.Type[], classes: readonly Sync.Type[]): void {
+    const { api } = this.#native;
+    const all = [...new Set([...types, ...classes])];
+    api.batch(...all.flatMap((type) => [type.getProperties.gen(), type.getSymbol.gen()]));
+    const handles = all.flatMap((type) => type.getProperties().flatMap((symbol) => symbol.declarations));
+    const oneForEachFile = new Map(handles.map((handle) => [handle.path, handle]));
+    api.batch(...[...oneForEachFile.values()].map((handle) => handle.resolve.gen(this.#project)));
+    // A type that is past the limit is about to be refused, and nothing more is asked of it.
+    const members = types
+      .map((type) => [...this.propertiesOf(type).values()])
+      .filter(({ length }) => length <= MEMBER_LIMIT);
+    const isOwn = ({ declarations }: Property): boolean =>
+      declarations.some((each) => each.is("Parameter", "PropertyDeclaration"));
+    this.prefetch([
+      ...members.flat(),
+      ...classes.flatMap((type) => [...this.propertiesOf(type).values()].filter(isOwn)),
+    ]);
   }
 
   property(symbol: Sync.Symbol, owner?: Sync.Type): Property {
-    const { checker } = this.#project;
-    const typeOf = (): Type => this.#typesOf([symbol])[0]!;
-    const declarationsOf = (): Node[] => this.declarationsOf(symbol);
-    const keyTypeOf = (): Type | undefined =>
-      this.#declaredKeyOf(symbol) ?? (owner && this.#mappedKeyOf(symbol, owner));
-    const property: Property = {
-      ...keyFromEscapedName(symbol.escapedName),
-      optional: (symbol.flags & this.#native.sync.SymbolFlags.Optional) !== 0,
-      get readonly(): boolean {
-        return checker.isReadonlySymbol(symbol);
-      },
-      get type(): Type {
-        return typeOf();
-      },
-      get declarations(): readonly Node[] {
-        return declarationsOf();
-      },
-      get keyType(): Type | undefined {
-        return keyTypeOf();
-      },
-    };
-    this.#symbols.set(property, symbol);
-    return property;
+    return new NativeProperty(symbol, owner, this.#questions);
   }
+
+  readonly #questions: SymbolQuestions = {
+    isOptional: (symbol) => (symbol.flags & this.#native.sync.SymbolFlags.Optional) !== 0,
+    isReadonly: (symbol) => this.#project.checker.isReadonlySymbol(symbol),
+    typeOf: (symbol) => this.#types.get(symbol) ?? this.#typesOf([symbol])[0]!,
+    declarationsOf: (symbol) => this.declarationsOf(symbol),
+    keyTypeOf: (symbol, owner) => this.#declaredKeyOf(symbol) ?? (owner && this.#mappedKeyOf(symbol, owner)),
+  };
 
   #typesOf(symbols: readonly Sync.Symbol[]): Sync.Type[] {
     const unknown = symbols.filter((symbol) => !this.#types.has(symbol));
@@ -88,7 +111,37 @@ export class NativeMembers {
     return symbols.map((symbol) => this.#types.get(symbol)!);
   }
 
+  /** The signatures of a plain method with keywords for results, which its declarations tell without a question. */
+  #writtenSignatures(symbol: Sync.Symbol, type: Sync.Type): Signature[] | undefined {
+    const { CheckFlags, SymbolFlags } = this.#native.sync;
+    const [declaration, ...overloads] = this.declarationsOf(symbol);
+    const isPlain =
+      symbol.flags & SymbolFlags.Method && !(symbol.checkFlags & (CheckFlags.Synthetic | CheckFlags.Mapped));
+    if (!isPlain || !declaration || overloads.length > 0 || !/\.[cm]?tsx?$/.test(declaration.fileName))
+      return undefined;
+    const keyword = declaration.child("type");
+    if (!keyword?.is("StringKeyword", "NumberKeyword", "BooleanKeyword", "VoidKeyword")) return undefined;
+
+    const result = remember(this.#keywordTypes, keyword.kind, () =>
+      this.#project.checker.getTypeAtLocation(keyword.native as never),
+    );
+    const typeAt = (position: number): Type => this.#typesOf(type.getCallSignatures()[0]!.getParameters())[position]!;
+    const parameters = parametersOf(declaration).map((parameter, position): Parameter => {
+      const [name, rest] = [parameter.get("name"), parameter.child("dotDotDotToken") !== undefined];
+      return {
+        name: name.is("Identifier") ? name.value : "",
+        rest,
+        optional: !rest && mayBeLeftOut(parameter),
+        get type(): Type {
+          return typeAt(position);
+        },
+      };
+    });
+    return [{ parameters, result, declaration }];
+  }
+
   #fetchSignatures(types: readonly Sync.Type[]): void {
+    if (types.length === 0) return;
     const answers = this.#native.api.batch(...types.map((type) => this.#askSignatures(type)));
     types.forEach((type, index) => this.#signatures.set(type, answers[index]!));
   }
@@ -122,12 +175,7 @@ export class NativeMembers {
     const { CheckFlags, SymbolFlags } = this.#native.sync;
     if (parameter.checkFlags & CheckFlags.OptionalParameter || parameter.flags & SymbolFlags.Optional) return true;
     const declaration = this.nodeOf(parameter.valueDeclaration);
-    if (!declaration) return false;
-    // A default before a required parameter does not let the caller leave it out.
-    const following = declaration.parent?.list("parameters").filter((each) => each.start >= declaration.start) ?? [];
-    return following.every(
-      (each) => each.child("questionToken") ?? each.child("initializer") ?? each.child("dotDotDotToken"),
-    );
+    return declaration !== undefined && mayBeLeftOut(declaration);
   }
 
   #declaredKeyOf(symbol: Sync.Symbol): Type | undefined {

@@ -31,7 +31,9 @@ export function noEdits(): Edits {
 }
 
 export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
-  return text.flatMap((piece, index) => (index < parts.length ? [piece, parts[index]!] : [piece]));
+  const pieces: Code[] = [text[0]!];
+  parts.forEach((part, index) => pieces.push(part, text[index + 1]!));
+  return pieces;
 }
 
 export function hole(node: Node, replacements?: Replacements): Hole {
@@ -39,7 +41,9 @@ export function hole(node: Node, replacements?: Replacements): Hole {
 }
 
 export function join(parts: readonly Code[], separator = ", "): Code {
-  return parts.flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+  const pieces: Code[] = [];
+  for (const part of parts) pieces.push(separator, part);
+  return pieces.slice(1);
 }
 
 export function lines(statements: readonly Code[]): Code {

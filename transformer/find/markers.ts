@@ -1,5 +1,5 @@
 import type { Checker, Declared } from "../compiler/checker.js";
-import { isString } from "../syntax/expressions.js";
+import { isAccess, isString } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { descendants, isReference } from "../syntax/walk.js";
 import { MARKER_TAG, MARKERS, type MarkerName, type MarkerNames } from "./marker-names.js";
@@ -19,24 +19,32 @@ export function markerNamed(declared: Declared | undefined): MarkerName | undefi
     : undefined;
 }
 
-function useAt(name: Node, checker: Checker): MarkerUse | undefined {
-  const parent = name.parent!;
-  const isAccessed =
-    parent.is("PropertyAccessExpression", "ElementAccessExpression") && parent.get("expression") !== name;
-  const isDestructured = parent.is("BindingElement") && (parent.child("propertyName") ?? parent.child("name")) === name;
-  if (!isAccessed && !isDestructured && (isString(name) || !isReference(name))) return undefined;
-  const marker = markerNamed(
-    isDestructured ? checker.symbolOf(checker.typeAt(parent.get("name"))) : checker.resolve(name),
-  );
-  return marker && { name: marker, reference: isAccessed || isDestructured ? parent : name };
+function isAccessed(name: Node): boolean {
+  return isAccess(name.parent!) && name.parent!.get("expression") !== name;
 }
 
-/** Every use of a marker in a file, in source order. Imports and re-exports are not uses. */
-export function findMarkers(file: Node, names: MarkerNames, checker: Checker): MarkerUse[] {
+function isDestructured(name: Node): boolean {
+  const parent = name.parent!;
+  return parent.is("BindingElement") && (parent.child("propertyName") ?? parent.child("name")) === name;
+}
+
+/** The names in a file that may refer to a marker, in source order. Imports and re-exports are not among them. */
+export function findMentions(file: Node, names: MarkerNames): Node[] {
   const isLink = (node: Node): boolean =>
     node.is("ImportDeclaration", "ImportEqualsDeclaration", "ExportDeclaration") ||
     (node.is("ExportAssignment") && node.get("expression").is("Identifier"));
   return descendants(file, (node) => !isLink(node) && names.mayBeIn(node.source))
     .filter((node) => (node.is("Identifier") || isString(node)) && names.has(node.value))
-    .flatMap((name) => useAt(name, checker) ?? []);
+    .filter((name) => isAccessed(name) || isDestructured(name) || (!isString(name) && isReference(name)));
+}
+
+/** The mentions that do refer to a marker. */
+export function findMarkers(mentions: readonly Node[], checker: Checker): MarkerUse[] {
+  return mentions.flatMap((name) => {
+    const parent = name.parent!;
+    const marker = markerNamed(
+      isDestructured(name) ? checker.symbolOf(checker.typeAt(parent.get("name"))) : checker.resolve(name),
+    );
+    return marker ? [{ name: marker, reference: isAccessed(name) || isDestructured(name) ? parent : name }] : [];
+  });
 }

@@ -43,7 +43,7 @@ export class Counterparts {
   check(at: Node): void {
     const { checker } = this;
     if (checker.kindOf(this.target) === "any") return;
-    checker.prefetchProperties(this.#claims.flatMap(({ key }) => this.find(key.id) ?? []));
+    checker.prefetch?.properties(this.#claims.flatMap(({ key }) => this.find(key.id) ?? []));
     const claims = this.#claims.map((claim) => ({ ...claim, type: this.#typeOf(claim.key) }));
     const missing = claims.filter(
       ({ type, member, key }) => !type && !member.optional && !(key.name in Object.prototype),

@@ -109,7 +109,7 @@ class Forwarders {
     const type = checker.nonNullable(written);
     if (!["object", "intersection"].includes(checker.kindOf(type))) return undefined;
     const properties = publicMembersOf(presentType(type, checker), checker);
-    checker.prefetchProperties(properties);
+    checker.prefetch?.properties(properties);
     // A `Date` or an array is a value of its own. An open target cannot say so, but its methods do.
     const isWhole =
       properties.some(({ keyKind }) => keyKind === "symbol") ||

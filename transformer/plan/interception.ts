@@ -1,7 +1,7 @@
 import type { Property } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import type { Node } from "../syntax/node.js";
-import { contextUses, parametersOf } from "../syntax/walk.js";
+import { contextUses, isOmissible, parametersOf } from "../syntax/walk.js";
 import type { ClassMembers } from "./class-members.js";
 import { formOf } from "./forms.js";
 import { keyOf } from "./keys.js";
@@ -16,9 +16,7 @@ function applies(hooks: Hooks, form: Form): boolean {
 /** An own method is called through its implementation's parameters, whatever `T` or its overloads say. */
 function ownShape(method: Node, isOverloaded: boolean, promise: CallShape["promise"]): CallShape {
   const parameters = parametersOf(method);
-  const end = parameters.findIndex(
-    (each) => each.child("questionToken") ?? each.child("initializer") ?? each.child("dotDotDotToken"),
-  );
+  const end = parameters.findIndex(isOmissible);
   const isAsync = method.modifier("AsyncKeyword") !== undefined;
   return {
     parameters: (end < 0 ? parameters : parameters.slice(0, end)).map((each) =>

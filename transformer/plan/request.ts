@@ -81,6 +81,6 @@ export function readRequest(marker: Marker, context: Context): Request {
   checkSize(properties.length, marker);
   if (properties.length === 0)
     refuse("unknown-members", call, `\`${checker.print(face)}\` has no named public members.`);
-  checker.prefetchProperties(properties);
+  checker.prefetch?.properties(properties);
   return { marker, face, properties, target, options, hooks, handlers };
 }

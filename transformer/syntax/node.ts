@@ -94,6 +94,7 @@ export class Node {
   readonly #reader: SyntaxReader;
   #children: readonly Node[] | undefined;
   #start: number | undefined;
+  #file: Node | undefined;
   /** The names that this node declares, if it is a scope. `scope.ts` fills it in at first use. */
   bindings: ReadonlyMap<string, Node> | undefined;
 
@@ -110,7 +111,7 @@ export class Node {
   }
 
   get file(): Node {
-    return this.parent?.file ?? this;
+    return (this.#file ??= this.parent?.file ?? this);
   }
 
   get fileName(): string {
@@ -161,7 +162,9 @@ export class Node {
   }
 
   list(field: ListField): Node[] {
-    return Array.from((this.#field(field) ?? []) as Iterable<NativeNode>, (native) => this.#reader.read(native));
+    const nodes: Node[] = [];
+    for (const native of (this.#field(field) ?? []) as Iterable<NativeNode>) nodes.push(this.#reader.read(native));
+    return nodes;
   }
 
   is(...kinds: Kind[]): boolean {

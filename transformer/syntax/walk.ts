@@ -104,7 +104,14 @@ export function referencesIn(root: Node): Node[] {
 
 /** The parameters that exist at run time: all but `this`. */
 export function parametersOf(callable: Node): Node[] {
-  return callable.list("parameters").filter((parameter) => parameter.get("name").source !== "this");
+  return callable.list("parameters").filter((parameter) => parameter.get("name").value !== "this");
+}
+
+export function isOmissible(parameter: Node): boolean {
+  return (
+    (parameter.child("questionToken") ?? parameter.child("initializer") ?? parameter.child("dotDotDotToken")) !==
+    undefined
+  );
 }
 
 export function isParameterProperty(node: Node): boolean {

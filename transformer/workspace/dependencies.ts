@@ -1,4 +1,5 @@
 import type { Checker } from "../compiler/checker.js";
+import { remember } from "../remember.js";
 
 /** Whether a file may add to types that do not import it: a script, or a module with an augmentation. */
 export function isAmbient(fileName: string, text: string): boolean {
@@ -14,15 +15,18 @@ export function isAmbient(fileName: string, text: string): boolean {
  */
 export class Dependencies {
   readonly #imports = new Map<string, readonly string[]>();
+  readonly #isAmbient = new Map<string, boolean>();
   #ambient: readonly string[] | undefined;
 
   forget(changed: readonly string[]): void {
-    for (const fileName of changed) this.#imports.delete(fileName);
+    for (const fileName of changed) for (const known of [this.#imports, this.#isAmbient]) known.delete(fileName);
     this.#ambient = undefined;
   }
 
   of(fileName: string, checker: Checker): string[] {
-    this.#ambient ??= checker.fileNames().filter((name) => isAmbient(name, checker.textOf(name)));
+    this.#ambient ??= checker
+      .fileNames()
+      .filter((name) => remember(this.#isAmbient, name, () => isAmbient(name, checker.textOf(name))));
     const reached = new Set([fileName, ...this.#ambient]);
     for (const name of reached) {
       if (!this.#imports.has(name)) this.#imports.set(name, checker.importsOf(name));

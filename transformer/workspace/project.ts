@@ -8,6 +8,9 @@ import { Sources } from "./sources.js";
 
 const WITH_TYPE_ARGUMENT = new RegExp(`\\b(${MARKERS.join("|")})\\s*<`);
 
+/** A host that has asked for this many files will probably ask for them all. */
+const REQUESTS_BEFORE_PREFETCH = 8;
+
 /** One tsconfig's program, made at first use and kept up to date. */
 export class Project {
   readonly program: Program;
@@ -18,6 +21,8 @@ export class Project {
   #expander: Expander | undefined;
   /** What the program has not seen yet. Without a list, it is loaded anew. */
   #pending: Set<string> | undefined;
+  /** How many files a host has asked the present program about. */
+  #requests = 0;
   #revision = 0;
   #reloadedAt = 0;
   readonly #changedAt = new Map<string, number>();
@@ -42,6 +47,7 @@ export class Project {
     const config = { ...this.config, fileNames: [...this.config.fileNames, ...this.#extraRoots] };
     const checker = this.program.load(config, this.#pending && [...this.#pending]);
     this.#pending = new Set();
+    this.#requests = 0;
     return (this.#expander = new Expander(checker, this.options));
   }
 
@@ -60,7 +66,9 @@ export class Project {
       this.#extraRoots.add(fileName);
       this.#pending = undefined;
     }
-    const expansion = this.expander.expand(fileName);
+    const { expander } = this;
+    if (++this.#requests === REQUESTS_BEFORE_PREFETCH) expander.prefetch(this.config.fileNames);
+    const expansion = expander.expand(fileName);
     if (!expansion || !WITH_TYPE_ARGUMENT.test(written ?? "") || WITH_TYPE_ARGUMENT.test(text)) return expansion;
     const problem = problemAt(
       "bad-source",
@@ -89,8 +97,8 @@ export class Project {
   }
 
   /** Takes in edits to the program's files. */
-  sweep(): void {
-    const { changed, cameOrWent } = this.#sources.sweep();
+  sweep(only?: string): void {
+    const { changed, cameOrWent } = this.#sources.sweep(only);
     if (changed.length === 0) return;
     if (cameOrWent) this.reload(this.config);
     this.#revision++;

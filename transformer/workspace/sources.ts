@@ -73,11 +73,12 @@ export class Sources implements Texts {
     return entry.text;
   }
 
-  /** Reads again what has changed. */
-  sweep(): { changed: string[]; cameOrWent: boolean } {
+  /** Reads again what has changed, of all the files or of one. */
+  sweep(only?: string): { changed: string[]; cameOrWent: boolean } {
     const changed: string[] = [];
     let cameOrWent = false;
     for (const [fileName, entry] of this.#entries) {
+      if (only !== undefined && fileName !== only) continue;
       const stamp = stampOf(fileName);
       if (stamp === entry.stamp) continue;
       const text = readSource(fileName);

@@ -23,6 +23,12 @@ export interface WorkspaceOptions extends PlanOptions {
 /** For a file with no tsconfig above it: `strict`, with `target` ES2022 and `module` NodeNext. */
 const DEFAULT_OPTIONS: CompilerOptions = { strict: true, target: 9, module: 199, moduleResolution: 99, jsx: 4 };
 
+/**
+ * How far to look for changes: at one file, at the files that the programs have, also at what each tsconfig lists,
+ * or at everything, by loading the programs anew.
+ */
+export type Extent = { readonly file: string } | "edits" | "listings" | "everything";
+
 export interface ExpandedFile {
   readonly expansion: Expansion;
   readonly project: Project;
@@ -93,17 +99,16 @@ export class Workspace {
     return fallback ?? this.openLoose(path.dirname(fileName));
   }
 
-  /**
-   * Takes in what has changed on disk, and says whether anything has.
-   * `"edits"` looks only at the files that the programs have, which is quicker than listing folders again.
-   */
-  refresh(extent: "edits" | "listings" | "everything" = "listings"): boolean {
+  /** Takes in what has changed on disk, and says whether anything has. */
+  refresh(extent: Extent = "listings"): boolean {
     this.#suspects.forget();
     const changed = this.projects.filter((project) => {
       const { revision, config, compiler } = project;
-      project.sweep();
+      project.sweep(typeof extent === "object" ? canonicalPath(extent.file) : undefined);
       const current =
-        extent !== "edits" && config.path ? compiler.readConfig(config.path, this.options.overrides) : config;
+        (extent === "listings" || extent === "everything") && config.path
+          ? compiler.readConfig(config.path, this.options.overrides)
+          : config;
       if (extent === "everything" || (current !== config && JSON.stringify(current) !== JSON.stringify(config)))
         project.reload(current);
       return project.revision !== revision;
