@@ -42,6 +42,8 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
       "@typescript-eslint/no-empty-object-type": "off",
+      // A marker's string can be the only use of a private field.
+      "no-unused-private-class-members": "off",
     },
   },
   {
@@ -58,7 +60,7 @@ export default defineConfig(
           (name) => `@typescript-eslint/${name}`,
         ),
         ...["no-var", "prefer-const", "prefer-rest-params", "no-empty", "no-fallthrough", "no-unsafe-finally"],
-        ...["no-useless-assignment", "no-unused-private-class-members", "no-unexpected-multiline"],
+        ...["no-useless-assignment", "no-unassigned-vars", "no-unexpected-multiline"],
       ].map((rule) => [rule, "off"]),
     ),
   },

@@ -133,3 +133,16 @@ describe("register", () => {
     expect(hosts.register.run(project).output.trim()).to.equal("common b");
   });
 });
+
+describe("Jest", () => {
+  for (const [how, head] of Object.entries({ global: "", imported: `import { jest } from "@jest/globals";` })) {
+    it(`moves jest.mock above the imports and keeps the lines, with jest ${how}`, () => {
+      const project = projectFor(hosts.jest, {
+        "src/view.ts": view("{ real: 1 }"),
+        "src/main.test.ts": `${head}\nimport { keys } from "./view.js";\ninterface Gone {}
+          jest.mock("./view.js", () => ({ keys: "mocked" }));\nit("runs", () => { throw new Error(keys + " keys"); });`,
+      });
+      expect(hosts.jest.run(project).output).to.include("mocked keys").and.include("main.test.ts:5:");
+    });
+  }
+});

@@ -1,6 +1,6 @@
 // webpack and Rspack share a plugin interface. unplugin's own loader drops source maps and error locations, so we bring one.
 import path from "node:path";
-import { SCRIPT, type Session } from "./session.js";
+import type { Session } from "./session.js";
 
 interface Hook {
   tap(name: string, run: () => void): void;
@@ -18,7 +18,7 @@ export function applyToWebpack(compiler: WebpackCompiler, session: Session): voi
   // First among the `pre` rules is last to run, so other loaders of source text come before us.
   compiler.options.module.rules.unshift({
     enforce: "pre",
-    test: SCRIPT,
+    test: (resource: string) => session.fileOf(resource) !== undefined,
     // webpack's cache notes a rule's options, so the session goes in as a function.
     use: [{ loader: path.join(__dirname, "webpack-loader.js"), options: { session: () => session } }],
   });

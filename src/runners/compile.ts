@@ -43,17 +43,6 @@ function optionsFor(written: CompilerOptions, format: ModuleFormat): CompilerOpt
   };
 }
 
-/** A file's TypeScript with its markers expanded. It throws their errors. */
-export function expandOrThrow(
-  workspace: Workspace,
-  fileName: string,
-  text: string,
-): ReturnType<typeof expandedText> | undefined {
-  const expansion = workspace.expand(fileName, text)?.expansion;
-  if (expansion?.problems.length) throw new MarkerError(expansion.problems);
-  return expansion && expandedText(expansion);
-}
-
 export function compilerOptionsOf(workspace: Workspace, fileName: string, format: ModuleFormat): CompilerOptions {
   return optionsFor(workspace.projectOf(canonicalPath(fileName)).config.options, format);
 }
@@ -65,7 +54,9 @@ export function compile(
   text: string,
   format: ModuleFormat,
 ): { code: string; map: SourceMap } {
-  const expanded = expandOrThrow(workspace, fileName, text);
+  const expansion = workspace.expand(fileName, text)?.expansion;
+  if (expansion?.problems.length) throw new MarkerError(expansion.problems);
+  const expanded = expansion && expandedText(expansion);
   const { compiler, config } = workspace.projectOf(canonicalPath(fileName));
   const source = expanded?.code ?? text;
   // The extensions `.mts` and `.cts` would overrule the format that the runner wants.

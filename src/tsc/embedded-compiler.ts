@@ -14,9 +14,8 @@ function expandInOwnProgram(compiler: Classic, file: ts.SourceFile): Expansion |
   const workspace = ((compiler.sys as { [WORKSPACE]?: Workspace })[WORKSPACE] ??= new Workspace({
     compiler: new ClassicCompiler(compiler),
   }));
-  workspace.refresh("edits");
   // Hosts differ on whether they strip a byte-order mark, and nodes are matched by position.
-  return workspace.expand(file.fileName, file.text.replace(/^\uFEFF/, " "))?.expansion;
+  return workspace.expandFresh(file.fileName, file.text.replace(/^\uFEFF/, " "))?.expansion;
 }
 
 /** The transformer for a tool that calls the compiler itself. Such tools ignore emit diagnostics, so errors are thrown. */

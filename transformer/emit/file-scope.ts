@@ -32,7 +32,7 @@ export class FileScope {
     if (symbol?.from !== "module") return symbol?.from === "global" ? this.global(symbol.root, at) : symbol?.root;
     return remember(this.imports, symbol.root, () => {
       this.#names ??= new Names(this.file.source.match(/[\p{ID_Continue}$]+/gu) ?? []);
-      return this.#names.fresh("symbols");
+      return this.#names.fresh("importedKeys");
     });
   }
 

@@ -23,6 +23,8 @@ export interface WorkspaceOptions extends PlanOptions {
 /** For a file with no tsconfig above it: `strict`, with `target` ES2022 and `module` NodeNext. */
 const DEFAULT_OPTIONS: CompilerOptions = { strict: true, target: 9, module: 199, moduleResolution: 99, jsx: 4 };
 
+const PAUSE_MS = 100;
+
 /**
  * How far to look for changes: at one file, at the files that the programs have, also at what each tsconfig lists,
  * or at everything, by loading the programs anew.
@@ -40,6 +42,7 @@ export class Workspace {
   /** By the tsconfig's path; by the folder for files that have none. */
   readonly #projects = new Map<string, Project>();
   readonly #suspects = new Suspects();
+  #usedAt = 0;
 
   constructor(readonly options: WorkspaceOptions = {}) {}
 
@@ -114,6 +117,16 @@ export class Workspace {
       return project.revision !== revision;
     });
     return changed.length > 0;
+  }
+
+  /** For a host that tells nothing of a new run: a pause between its requests is taken for one. */
+  expandFresh(fileName: string, text: string): ExpandedFile | undefined {
+    try {
+      if (Date.now() - this.#usedAt > PAUSE_MS) this.refresh();
+      return this.expand(fileName, text);
+    } finally {
+      this.#usedAt = Date.now();
+    }
   }
 
   /** Ends every program and compiler. The workspace starts them again if it is used after this. */
