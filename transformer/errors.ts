@@ -139,6 +139,7 @@ export function refuse(code: ErrorCode, at: Node, detail: string, fix?: string):
 export class SetupError extends Error {
   constructor(sentence: string) {
     super(`ts-delegate-to: ${sentence}`);
+    this.stack = `Error: ${this.message}`;
   }
 }
 

@@ -170,7 +170,7 @@ test("a mixin's class expression takes markers", () => {
       constructor(...all: any[]) { super(...all); delegateTo<Pick<Store, "label">>(this.store); }
     };
   }
-  expect(new (labelled(Object))()).to.have.property("label", "memory");
+  expect(new (labelled(class {}))()).to.have.property("label", "memory");
 });
 
 test("a conditional spread of methods is an expression like any other", () => {

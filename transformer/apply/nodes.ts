@@ -105,11 +105,21 @@ class NodeWriter {
       ? leading.findIndex((comment) => /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(comment.end, comment.end + 200)))
       : -1;
     const holder = this.context.factory.createNotEmittedStatement(this.context.factory.createEmptyStatement());
-    for (const { kind, pos: start, end: stop } of comments.slice(detached + 1)) {
+    return [this.#withComments(holder, comments.slice(detached + 1))];
+  }
+
+  #withComments(node: ts.Node, ranges: readonly ts.CommentRange[]): ts.Node {
+    const comments = ranges.map(({ kind, pos, end }): ts.SynthesizedComment => {
       const isLine = kind === this.#ts.SyntaxKind.SingleLineCommentTrivia;
-      this.#ts.addSyntheticLeadingComment(holder, kind, text.slice(start + 2, isLine ? stop : stop - 2), true);
-    }
-    return [holder];
+      return {
+        kind,
+        text: this.file.text.slice(pos + 2, isLine ? end : end - 2),
+        hasTrailingNewLine: true,
+        pos: -1,
+        end: -1,
+      };
+    });
+    return comments.length > 0 ? this.#ts.setSyntheticLeadingComments(node, comments) : node;
   }
 
   #build(code: Code, kind: SnippetKind, origin: number): ts.Node[] {
@@ -119,6 +129,9 @@ class NodeWriter {
   #fill({ hole, replacements, kept }: Hole): ts.Node[] {
     const nodes = [this.visit(this.#currentOf(hole), replacements, kept) ?? []].flat();
     for (const node of nodes) {
+      // To the emitter, a comment on the line of the `{` or `,` before a property belongs to that token, which is gone.
+      if (hole.parent?.is("ObjectLiteralExpression"))
+        this.#withComments(node, this.#ts.getTrailingCommentRanges(this.file.text, hole.native.pos) ?? []);
       // A comment between `return` and its value would end the statement.
       if (
         this.#snippetKindOf(node) === "expressions" &&

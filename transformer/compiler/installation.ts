@@ -22,7 +22,7 @@ export function findTypeScript(folder: string): Installation {
   const version = readManifest(manifest).version ?? "unknown";
   if (!/^(4\.9|[56]\.\d+|7\.[1-9]\d*)\./.test(version)) {
     throw new SetupError(
-      `TypeScript ${version} is not supported; install a version from 4.9 to 6, or 7.1 or a later 7.`,
+      `TypeScript ${version} is not supported; run "npm install --save-dev typescript@latest", or use a version from 4.9 to 6.`,
     );
   }
   return { manifest, isNative: version.startsWith("7") };
