@@ -3,6 +3,7 @@ import path from "node:path";
 import { expandedText } from "../transformer/apply/expanded-text.js";
 import { findTypeScript } from "../transformer/compiler/installation.js";
 import { findUp, readManifest } from "../transformer/compiler/packages.js";
+import { printWarnings } from "../transformer/errors.js";
 import { Workspace } from "../transformer/workspace/workspace.js";
 import { compile, compilerOptionsOf, type ModuleFormat } from "./runners/compile.js";
 import { hoistMocks } from "./runners/jest-mocks.js";
@@ -33,6 +34,8 @@ function createTransformer({ tsconfig }: { tsconfig?: string } = {}): Transforme
     // The expansion itself is in the key, so no change to a type can leave an old entry in use.
     getCacheKey(text, fileName, options) {
       const expansion = workspace.expandFresh(fileName, text)?.expansion;
+      // Here and not in `process`, which a cached file never reaches.
+      printWarnings(expansion?.warnings);
       const expanded = expansion && [expandedText(expansion).code, expansion.problems];
       const compilerVersion = readManifest(findTypeScript(path.dirname(fileName)).manifest).version;
       const compilerOptions = compilerOptionsOf(workspace, fileName, formatFor(options));
@@ -49,7 +52,7 @@ function createTransformer({ tsconfig }: { tsconfig?: string } = {}): Transforme
       return createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
     },
     process(text, fileName, options) {
-      const compiled = compile(workspace, fileName, text, formatFor(options));
+      const compiled = compile(workspace, fileName, text, formatFor(options), () => {});
       return options.supportsStaticESM ? compiled : hoistMocks(compiled, fileName, options);
     },
   };

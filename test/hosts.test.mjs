@@ -42,6 +42,16 @@ for (const [name, host] of Object.entries(hosts)) {
         .and.match(/wrapper\.ts[(:]3[,:]4[45]\b/);
     });
 
+    it("shows a located warning, and still builds", () => {
+      const warned = `intercept({ isAdmin: () => false }, { around: async (call) => call.proceed() }).isAdmin();`;
+      const { status, output } = run({ "src/main.ts": SOURCES["src/main.ts"].replace("// FAIL", warned) });
+      expect(output)
+        .to.match(/ts-delegate-to\(async-around\): .*"isAdmin"/)
+        .and.match(/main\.ts[(:]7[,:][01]\b/)
+        .and.include("result 3,2,get");
+      expect(status, output).to.equal(0);
+    });
+
     it("maps a stack trace to the lines as written", () => {
       const { output } = run({ "src/main.ts": SOURCES["src/main.ts"].replace("// FAIL", "traced.fail();") });
       expect(output).to.match(/from the wrapper[^]*wrapper\.ts:6:[^]*main\.ts:5:[^]*main\.ts:7:/);

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Node } from "./syntax/node.js";
 
@@ -91,11 +92,61 @@ export const catalog = {
   },
 } as const satisfies Record<string, CatalogEntry>;
 
-export type ErrorCode = keyof typeof catalog;
+/** Every warning: the program builds, and one of its members may not do what its type says. */
+export const warningCatalog = {
+  "interface-mismatch": {
+    number: 990101,
+    when: "The merged interface of a class gives a member another type or writability than its marker does, or promises one that is only abstract in the base class.",
+    fix: "Make the interface extend the marker's own type, such as `Each<T>` or `Maybe<T>`.",
+  },
+  "target-mismatch": {
+    number: 990102,
+    when: "A member does not fit the target once `wrap` and `unwrap` are applied, or lacks an argument that the target needs.",
+    fix: "Mend the member's type in `T` or the conversion, or write the member by hand.",
+  },
+  "not-provided": {
+    number: 990103,
+    when: "The wrapper's type has a member or a call signature that no generated code can provide.",
+    fix: "Leave it out of `T`, with `Pick` or `Omit`.",
+  },
+  "async-around": {
+    number: 990104,
+    when: "`around`, `onError` or a `call` handler gives a promise for a method that does not return one.",
+    fix: "Choose the methods that return promises with `Pick`, or make the hook synchronous.",
+  },
+  "unawaited-thenable": {
+    number: 990105,
+    when: "A method returns a thenable that is not a plain `Promise`, so `after`, `onError` and `finally` would not wait for it.",
+    fix: "Give `{ wait: true }` as the third argument to wait, or `{ wait: false }` to run the hooks at once.",
+  },
+  "unreachable-hook": {
+    number: 990106,
+    when: "A hook names a member for which it never runs.",
+    fix: "Use the hook that sees this kind of member, or write the check into the member itself.",
+  },
+  "private-override": {
+    number: 990107,
+    when: "A forwarder replaces a private member of the base class, which the base's own code still uses.",
+    fix: "Leave the member out with `Omit`, or give it another name with the `names` option.",
+  },
+  "one-shot-iterator": {
+    number: 990108,
+    when: "The targets of `delegateToEach` are an iterator in a field, which is empty after the first access.",
+    fix: "Keep the targets in an array or a `Set`.",
+  },
+} as const satisfies Record<string, CatalogEntry>;
 
-/** An error in a user's file, as plain data that every host can report. */
+export type ErrorCode = keyof typeof catalog;
+export type WarningCode = keyof typeof warningCatalog;
+
+const ENTRIES: Readonly<Record<ErrorCode | WarningCode, CatalogEntry>> = { ...catalog, ...warningCatalog };
+
+/** An error or a warning in a user's file, as plain data that every host can report. */
 export interface Problem {
-  readonly code: ErrorCode;
+  readonly code: ErrorCode | WarningCode;
+  readonly severity: "error" | "warning";
+  /** The number that `tsc` prints after `TS`. */
+  readonly number: number;
   /** `ts-delegate-to(<code>): what is wrong, and the fix`. */
   readonly message: string;
   readonly fileName: string;
@@ -111,7 +162,7 @@ export interface Problem {
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 export function problemAt(
-  code: ErrorCode,
+  code: Problem["code"],
   at: Pick<Node, "file" | "start" | "end">,
   detail: string,
   fix?: string,
@@ -120,8 +171,20 @@ export function problemAt(
   const before = file.source.slice(0, start).split(LINE_BREAK);
   const column = (before.at(-1)?.length ?? 0) + 1;
   const lineText = file.source.slice(start - column + 1).split(LINE_BREAK, 1)[0] ?? "";
-  const message = `ts-delegate-to(${code}): ${detail} ${fix ?? catalog[code].fix}`;
-  return { code, message, fileName: file.fileName, start, end, line: before.length, column, lineText };
+  const message = `ts-delegate-to(${code}): ${detail} ${fix ?? ENTRIES[code].fix}`;
+  const severity = code in warningCatalog ? "warning" : "error";
+  return {
+    code,
+    severity,
+    number: ENTRIES[code].number,
+    message,
+    fileName: file.fileName,
+    start,
+    end,
+    line: before.length,
+    column,
+    lineText,
+  };
 }
 
 /** Ends the planning of one marker. */
@@ -156,8 +219,13 @@ export function excerpt(node: Node): string {
 }
 
 /** `tsc`'s one-line form, which editors and CI know how to read. */
-export function formatProblem({ code, message, fileName, line, column }: Problem): string {
-  return `${path.relative(process.cwd(), fileName).replaceAll(path.sep, "/")}(${line},${column}): error TS${catalog[code].number}: ${message}`;
+export function formatProblem({ severity, number, message, fileName, line, column }: Problem): string {
+  return `${path.relative(process.cwd(), fileName).replaceAll(path.sep, "/")}(${line},${column}): ${severity} TS${number}: ${message}`;
+}
+
+/** For a host that has no channel for warnings. The write is direct, since a worker's stream may never be flushed. */
+export function printWarnings(warnings: readonly Problem[] = []): void {
+  for (const warning of warnings) fs.writeSync(2, `${formatProblem(warning)}\n`);
 }
 
 /** Fails a host that has no better way to show errors. */

@@ -14,7 +14,9 @@ import { importedNames } from "./syntax/scope.js";
 export interface Expansion {
   readonly file: Node;
   readonly edits: Edits;
+  /** The errors, which fail the build. */
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
 }
 
 export function isDeclarationFile(fileName: string): boolean {
@@ -42,7 +44,7 @@ export class Expander {
       if (!file || uses.length === 0) return undefined;
       try {
         const plan = planFile(file, uses, checker, this.options);
-        return { file, edits: emitFile(plan), problems: plan.problems };
+        return { file, edits: emitFile(plan), problems: plan.problems, warnings: plan.warnings };
       } catch (error) {
         // A fault of ours must fail the build with a location, and must not end a watcher.
         const problem = problemAt(
@@ -50,7 +52,7 @@ export class Expander {
           uses[0]!.reference,
           `The markers of this file could not be compiled: ${String(error)}.`,
         );
-        return { file, edits: noEdits(), problems: [problem] };
+        return { file, edits: noEdits(), problems: [problem], warnings: [] };
       }
     });
   }

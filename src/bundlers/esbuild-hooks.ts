@@ -1,8 +1,27 @@
 import path from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import { inlineMapComment } from "../../transformer/apply/source-map.js";
+import type { Problem } from "../../transformer/errors.js";
 import { readSource } from "../../transformer/workspace/sources.js";
 import { SCRIPT, type Session } from "./session.js";
+
+function messageOf({ message, fileName, line, column, lineText, start, end }: Problem): {
+  text: string;
+  location: object;
+} {
+  // esbuild counts columns in bytes.
+  const bytes = (from: number, to: number): number => Buffer.byteLength(lineText.slice(from, to));
+  return {
+    text: message,
+    location: {
+      file: fileName,
+      line,
+      lineText,
+      column: bytes(0, column - 1),
+      length: bytes(column - 1, column - 1 + end - start),
+    },
+  };
+}
 
 /** unplugin's own `transform` would drop the location of an error. */
 export function esbuildHooks(session: Session): NonNullable<UnpluginOptions["esbuild"]> {
@@ -15,23 +34,10 @@ export function esbuildHooks(session: Session): NonNullable<UnpluginOptions["esb
         const result = text === undefined ? undefined : session.transform(fileName, text);
         if (!result) return undefined;
         const watchFiles = [...result.dependencies()];
-        const errors = result.problems.map(({ message, line, column, lineText, start, end }) => {
-          // esbuild counts columns in bytes.
-          const bytes = (from: number, to: number): number => Buffer.byteLength(lineText.slice(from, to));
-          return {
-            text: message,
-            location: {
-              file: fileName,
-              line,
-              lineText,
-              column: bytes(0, column - 1),
-              length: bytes(column - 1, column - 1 + end - start),
-            },
-          };
-        });
-        if (errors.length > 0) return { errors, watchFiles };
+        const [errors, warnings] = [result.problems.map(messageOf), result.warnings.map(messageOf)];
+        if (errors.length > 0) return { errors, warnings, watchFiles };
         const map = inlineMapComment({ ...result.map(), sources: [path.basename(fileName)] });
-        return { contents: `${result.code}\n${map}`, loader: "default", watchFiles };
+        return { contents: `${result.code}\n${map}`, loader: "default", warnings, watchFiles };
       });
     },
   };

@@ -8,9 +8,10 @@ interface Context {
   readonly meta: { readonly watchMode: boolean };
   addWatchFile(fileName: string): void;
   error(error: object): never;
+  warn(warning: object): void;
 }
 
-function errorOf(problems: readonly Problem[]): object {
+function logOf(problems: readonly Problem[]): object {
   const { fileName, line, column, lineText, code } = problems[0]!;
   return {
     message: problems.map(formatProblem).join("\n"),
@@ -46,8 +47,9 @@ export function rollupHooks(
         if (!result) return null;
         if (server) server.watch(result.dependencies());
         else if (this.meta.watchMode) for (const dependency of result.dependencies()) this.addWatchFile(dependency);
+        for (const warning of result.warnings) this.warn(logOf([warning]));
         if (result.problems.length > 0 && (server || result.problems.some(({ code }) => code === "bad-source")))
-          this.error(errorOf(result.problems));
+          this.error(logOf(result.problems));
         problems.push(...result.problems);
         return { code: result.code, map: result.map() };
       },
@@ -57,9 +59,7 @@ export function rollupHooks(
       server?.close();
       if (server || !this.meta.watchMode) session.close();
       if (problems.length > 0)
-        this.error(
-          errorOf(problems.splice(0).sort((a, b) => a.fileName.localeCompare(b.fileName) || a.start - b.start)),
-        );
+        this.error(logOf(problems.splice(0).sort((a, b) => a.fileName.localeCompare(b.fileName) || a.start - b.start)));
     },
     closeWatcher: (): void => session.close(),
   };

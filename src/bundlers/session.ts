@@ -8,6 +8,7 @@ import type { PluginOptions } from "./options.js";
 
 export interface Transformed extends ExpandedText {
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
   /** The files whose change may change this one's code. */
   dependencies(): readonly string[];
 }
@@ -54,6 +55,7 @@ export class Session {
     const result = {
       ...expandedText(expansion),
       problems: expansion.problems,
+      warnings: expansion.warnings,
       dependencies: () => (dependencies ??= project.dependenciesOf(canonical)),
     };
     this.#served.set(fileName, { text, project, result, revision: project.revision });
@@ -70,7 +72,8 @@ export class Session {
   outdatedFiles(extent: Extent, edited?: string): string[] {
     this.refresh(extent);
     if (edited !== undefined) this.#served.delete(edited);
-    const outcome = (result: Transformed | undefined): string => JSON.stringify([result?.code, result?.problems]);
+    const outcome = (result: Transformed | undefined): string =>
+      JSON.stringify([result?.code, result?.problems, result?.warnings]);
     return [...this.#served].flatMap(([fileName, { text, project, result, revision }]) => {
       if (!project.hasChangedSince(revision, result.dependencies())) return [];
       // The text that we hold is of no use if the file itself has changed.

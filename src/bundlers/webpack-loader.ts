@@ -11,6 +11,7 @@ interface LoaderContext extends LoaderChain {
   getOptions(): { session: () => Session };
   addDependency(fileName: string): void;
   clearDependencies(): void;
+  emitWarning(warning: Error): void;
   callback(error: Error | null, code?: string, map?: SourceMap): void;
 }
 
@@ -32,6 +33,8 @@ function load(this: LoaderContext, text: string, incomingMap?: SourceMap | strin
   const fileName = session.fileOf(this.resource);
   const result = fileName === undefined ? undefined : session.transform(fileName, text);
   if (result) dependOn(this, result.dependencies());
+  for (const warning of result?.warnings ?? [])
+    this.emitWarning(Object.assign(new MarkerError([warning]), { hideStack: true }));
   if (result?.problems.length)
     return this.callback(Object.assign(new MarkerError(result.problems), { hideStack: true }));
   if (!result || isHandedOver) return this.callback(null, text, earlier);

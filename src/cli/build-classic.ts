@@ -140,10 +140,11 @@ class ClassicBuild {
     program.emit = (file, write, token, onlyDeclarations, _transformers, ...rest: unknown[]) =>
       emit(file, write, token, onlyDeclarations, { before: [transformer] }, ...rest);
     const { getSemanticDiagnostics } = outer;
-    outer.getSemanticDiagnostics = (file, token) => [
-      ...getSemanticDiagnostics(file, token),
-      ...expansions.diagnostics(file),
-    ];
+    outer.getSemanticDiagnostics = (file, token) => {
+      const errors = [...getSemanticDiagnostics(file, token), ...expansions.diagnostics(file)];
+      expansions.reportWarnings(this.#report);
+      return errors;
+    };
     return outer;
   }
 }

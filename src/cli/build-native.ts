@@ -47,8 +47,12 @@ export class NativeBuild {
     );
   }
 
-  /** One build. Gives `tsc`'s status for it, and the errors that are ours. */
-  async run({ moreArgs = [], buildInfo, onOutput }: RunOptions = {}): Promise<{ status: number; problems: Problem[] }> {
+  /** One build. Gives `tsc`'s status for it, and the errors and warnings that are ours. */
+  async run({ moreArgs = [], buildInfo, onOutput }: RunOptions = {}): Promise<{
+    status: number;
+    problems: Problem[];
+    warnings: Problem[];
+  }> {
     const { projects, compiler, workspace } = this;
     const ownState = buildInfo ? ["--incremental", "--tsBuildInfoFile", buildInfo] : [];
     const tsc = (args: readonly string[]): Promise<number> =>
@@ -68,8 +72,9 @@ export class NativeBuild {
 
     for (const outputs of marked) outputs.write(status === 0 && blocked.length === 0);
     const problems = marked.flatMap((each) => each.problems);
-    if (blocked.length > 0) return { problems, status: OUTPUTS_SKIPPED };
-    return { problems, status: status || (problems.length > 0 ? OUTPUTS_GENERATED : 0) };
+    const warnings = marked.flatMap((each) => each.warnings);
+    if (blocked.length > 0) return { problems, warnings, status: OUTPUTS_SKIPPED };
+    return { problems, warnings, status: status || (problems.length > 0 ? OUTPUTS_GENERATED : 0) };
   }
 
   /** The arguments with which `tsc` writes nothing for the blocked projects; none if it has nothing left to do. */
@@ -90,8 +95,8 @@ export async function buildNative(installation: Installation, args: readonly str
   if (!command) return runStockTsc(installation, args);
   const build = new NativeBuild(installation, compiler, command);
   if (command.watch) return (await import("./watch-native.js")).watchNative(build);
-  const { status, problems } = await build.run();
-  process.stdout.write(formatProblems(problems, build.pretty));
+  const { status, problems, warnings } = await build.run();
+  process.stdout.write(formatProblems([...warnings, ...problems], build.pretty));
   if (build.pretty && problems.length > 0) console.log(`Found ${countOf(problems.length)} in markers.\n`);
   return status;
 }

@@ -13,19 +13,25 @@ interface Inspection {
   readonly project: string | undefined;
   readonly files: readonly string[];
   readonly pretty: boolean;
+  readonly strict: boolean;
 }
 
-function readArguments(args: readonly string[], allowPositionals: boolean): Inspection {
+function readArguments(args: readonly string[], command: "check" | "expand"): Inspection {
   const spelt = args.flatMap((argument, index) =>
     argument === "--pretty" && !/^(true|false)$/.test(args[index + 1] ?? "") ? [argument, "true"] : [argument],
   );
   try {
     const { values, positionals } = parseArgs({
       args: spelt,
-      allowPositionals,
-      options: { project: { type: "string", short: "p" }, pretty: { type: "string" } },
+      allowPositionals: command === "expand",
+      options: { project: { type: "string", short: "p" }, pretty: { type: "string" }, strict: { type: "boolean" } },
     });
-    return { project: values.project, files: positionals, pretty: isPretty(values.pretty && values.pretty === "true") };
+    return {
+      project: values.project,
+      files: positionals,
+      pretty: isPretty(values.pretty && values.pretty === "true"),
+      strict: values.strict === true,
+    };
   } catch (error) {
     throw new SetupError(`${(error as Error).message.split(". ")[0]}; see --help.`);
   }
@@ -62,18 +68,27 @@ function allExpansions(workspace: Workspace, tsconfig: string): Expansion[] {
   return [...new Map(expansions.map((expansion) => [expansion.file.fileName, expansion])).values()];
 }
 
+/** Prints the errors and warnings, and gives the exit status. */
+function report(
+  expansions: readonly Expansion[],
+  stream: NodeJS.WriteStream,
+  { pretty, strict }: Pick<Inspection, "pretty" | "strict">,
+): number {
+  const all = expansions.flatMap(({ problems, warnings }) => [...problems, ...warnings]);
+  stream.write(formatProblems(all, pretty));
+  return all.some(({ severity }) => strict || severity === "error") ? 1 : 0;
+}
+
 export function check(args: readonly string[]): number {
-  const { project, pretty } = readArguments(args, false);
+  const { project, pretty, strict } = readArguments(args, "check");
   const tsconfig = findTsconfig(project);
   return withWorkspace(tsconfig, (workspace) => {
-    const problems = allExpansions(workspace, tsconfig).flatMap((expansion) => expansion.problems);
-    process.stdout.write(formatProblems(problems, pretty));
-    return problems.length > 0 ? 1 : 0;
+    return report(allExpansions(workspace, tsconfig), process.stdout, { pretty, strict });
   });
 }
 
 export function expand(args: readonly string[]): number {
-  const { project, files, pretty } = readArguments(args, true);
+  const { project, files, pretty, strict } = readArguments(args, "expand");
   const tsconfig = project !== undefined || files.length === 0 ? findTsconfig(project) : undefined;
   return withWorkspace(tsconfig, (workspace) => {
     const named = files.map((fileName) => {
@@ -93,8 +108,10 @@ export function expand(args: readonly string[]): number {
       const code = (expansion ? expandedText(expansion).code : text).replace(/^\s*\n/, "").replace(/\n?$/, "\n");
       process.stdout.write(files.length === 1 ? code : `// ${path.relative(process.cwd(), fileName)}\n${code}\n`);
     }
-    const problems = shown.flatMap(({ expansion }) => expansion?.problems ?? []);
-    process.stderr.write(formatProblems(problems, pretty));
-    return problems.length > 0 ? 1 : 0;
+    return report(
+      shown.flatMap(({ expansion }) => expansion ?? []),
+      process.stderr,
+      { pretty, strict },
+    );
   });
 }

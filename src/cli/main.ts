@@ -10,12 +10,13 @@ const HELP = `Usage: ts-delegate-to <command> [options]
 Commands:
   build [tsc options]         Compile as tsc does, with the markers replaced.
                               Takes -p, -b, --watch, --incremental, --noEmit and any compiler option.
-  check [-p project]          Report errors in markers, and write nothing.
+  check [-p project]          Report errors and warnings in markers, and write nothing.
   expand [-p project] [file…] Print the code that the markers become.
 
 Options:
   -p, --project <path>        A tsconfig, or a folder with a tsconfig.json.
   --pretty [true|false]       Errors with colour and a code frame. The default on a terminal.
+  --strict                    For check and expand: fail on warnings too.
   -h, --help                  Print this text.
   -v, --version               Print the version.
 `;

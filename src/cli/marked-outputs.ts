@@ -36,6 +36,7 @@ function emitFiles(project: Project, expansions: readonly Pick<Expansion, "file"
 /** The output of one project's marked files, made while `tsc` runs and written when it has ended. */
 export class MarkedOutputs {
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
   readonly #marked: readonly string[];
   readonly #outputs: ReadonlyMap<string, string>;
   /** Under `noEmitOnError`, each output file as it was before `tsc` ran. */
@@ -47,6 +48,7 @@ export class MarkedOutputs {
     readonly record: MarkedRecord,
   ) {
     this.problems = expansions.flatMap(({ problems }) => problems);
+    this.warnings = expansions.flatMap(({ warnings }) => warnings);
     this.#marked = expansions.map(({ file }) => file.fileName);
     const formerlyMarked = record.previous
       .filter((fileName) => !this.#marked.includes(fileName))

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { catalog, formatProblem, type Problem } from "../../transformer/errors.js";
+import { formatProblem, type Problem } from "../../transformer/errors.js";
 
 /** As `tsc` decides it. */
 export function isPretty(option: unknown): boolean {
@@ -13,13 +13,14 @@ function paint(style: number, text: string | number): string {
 
 const [INVERSE, GREY, RED, YELLOW, CYAN] = [7, 90, 91, 93, 96];
 
-function withFrame({ code, message, fileName, line, column, lineText, start, end }: Problem): string {
+function withFrame({ severity, number, message, fileName, line, column, lineText, start, end }: Problem): string {
   const place = `${paint(CYAN, path.relative(process.cwd(), fileName))}:${paint(YELLOW, line)}:${paint(YELLOW, column)}`;
   const width = Math.max(1, Math.min(end - start, lineText.length - column + 1));
+  const colour = severity === "error" ? RED : YELLOW;
   return [
-    `${place} - ${paint(RED, "error")}${paint(GREY, ` TS${catalog[code].number}: `)}${message}\n`,
+    `${place} - ${paint(colour, severity)}${paint(GREY, ` TS${number}: `)}${message}\n`,
     `${paint(INVERSE, line)} ${lineText.replaceAll("\t", " ")}`,
-    `${paint(INVERSE, " ".repeat(String(line).length))} ${" ".repeat(column - 1)}${paint(RED, "~".repeat(width))}\n`,
+    `${paint(INVERSE, " ".repeat(String(line).length))} ${" ".repeat(column - 1)}${paint(colour, "~".repeat(width))}\n`,
   ].join("\n");
 }
 

@@ -63,14 +63,15 @@ class NativeWatch {
     const keepsState =
       command.solutionFlags !== undefined || options.incremental === true || options.composite === true;
     let output = "";
-    const { problems } = await this.build.run({
+    const { problems, warnings } = await this.build.run({
       moreArgs: ["--pretty", String(pretty)],
       buildInfo: keepsState ? undefined : path.join(this.#scratch, "state.tsbuildinfo"),
       onOutput: (text) => (output += text),
     });
     this.#watchInputs();
     const errors = (output.match(/error\S* TS\d+:/g)?.length ?? 0) + problems.length;
-    const messages = output.replace(/^\s*Found \d+ errors?\b[^]*/m, "\n") + formatProblems(problems, pretty);
+    const messages =
+      output.replace(/^\s*Found \d+ errors?\b[^]*/m, "\n") + formatProblems([...warnings, ...problems], pretty);
     process.stdout.write(
       `${messages}${pretty ? "" : "\n"}${formatStatus(`Found ${countOf(errors)}. Watching for file changes.`, pretty)}`,
     );

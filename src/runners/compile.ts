@@ -1,7 +1,7 @@
 import { expandedText } from "../../transformer/apply/expanded-text.js";
 import { chainMaps, inlineMapComment } from "../../transformer/apply/source-map.js";
 import type { CompilerOptions, SourceMap } from "../../transformer/compiler/compiler.js";
-import { LINE_BREAK, MarkerError } from "../../transformer/errors.js";
+import { LINE_BREAK, MarkerError, printWarnings } from "../../transformer/errors.js";
 import { canonicalPath } from "../../transformer/workspace/sources.js";
 import type { Workspace } from "../../transformer/workspace/workspace.js";
 
@@ -53,8 +53,10 @@ export function compile(
   fileName: string,
   text: string,
   format: ModuleFormat,
+  warn: typeof printWarnings = printWarnings,
 ): { code: string; map: SourceMap } {
   const expansion = workspace.expand(fileName, text)?.expansion;
+  warn(expansion?.warnings);
   if (expansion?.problems.length) throw new MarkerError(expansion.problems);
   const expanded = expansion && expandedText(expansion);
   const { compiler, config } = workspace.projectOf(canonicalPath(fileName));

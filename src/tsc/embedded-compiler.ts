@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Classic } from "../../transformer/compiler/classic-checker.js";
 import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js";
-import { MarkerError } from "../../transformer/errors.js";
+import { MarkerError, printWarnings } from "../../transformer/errors.js";
 import type { Expansion } from "../../transformer/expander.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { ProgramExpansions } from "./program-expansions.js";
@@ -29,6 +29,7 @@ export function transformerForTool(
     const expansion = hasTypes
       ? ProgramExpansions.of(compiler, program).expander.expand(file.fileName)
       : expandInOwnProgram(compiler, file);
+    printWarnings(expansion?.warnings);
     if (expansion?.problems.length) throw new MarkerError(expansion.problems);
     return expansion;
   });

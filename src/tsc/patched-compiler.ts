@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Classic } from "../../transformer/compiler/classic-checker.js";
+import { isPretty } from "../cli/report.js";
 import { keepBuilderFresh, keepBuildInfoFresh } from "./freshness.js";
 import { ProgramExpansions } from "./program-expansions.js";
 import { createTransformer } from "./transform.js";
@@ -55,6 +56,21 @@ function emitOverlooked(program: ts.Program, expansions: ProgramExpansions): voi
   };
 }
 
+function reporterOf(compiler: Classic, program: ts.Program): ts.DiagnosticReporter {
+  const { sys } = compiler;
+  const host = {
+    getCurrentDirectory: () => process.cwd(),
+    getCanonicalFileName: String,
+    getNewLine: () => sys.newLine,
+  };
+  return (diagnostic) =>
+    sys.write(
+      isPretty(program.getCompilerOptions().pretty)
+        ? compiler.formatDiagnosticsWithColorAndContext([diagnostic], host) + sys.newLine
+        : compiler.formatDiagnostic(diagnostic, host),
+    );
+}
+
 /** The transformer for `tspc` and `ttsc`. It also makes them report our errors, honour `noEmitOnError`, and never go stale. */
 export function transformerForCommand(
   compiler: Classic,
@@ -74,6 +90,7 @@ export function transformerForCommand(
     ];
     keepBuildInfoFresh(expansions);
     keepBuilderFresh(compiler);
+    expansions.reportWarnings(reporterOf(compiler, program));
   }
   return createTransformer(compiler, ({ fileName }) => {
     expansions.transformed.add(fileName);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { ClassicChecker, type Classic } from "../../transformer/compiler/classic-checker.js";
-import { catalog, problemAt, type Problem } from "../../transformer/errors.js";
+import { problemAt, type Problem } from "../../transformer/errors.js";
 import { Expander, type Expansion } from "../../transformer/expander.js";
 
 /** A host calls the plugin again for each file that it emits, so what is known of a program is kept on that program. */
@@ -13,6 +13,7 @@ export class ProgramExpansions {
   readonly transformed = new Set<string>();
   /** Whether the host is `tsc --build`. */
   isSolutionBuild = false;
+  #hasWarned = false;
   #all: readonly Expansion[] | undefined;
 
   private constructor(
@@ -41,14 +42,25 @@ export class ProgramExpansions {
     const problems = [...this.all.flatMap((expansion) => expansion.problems), ...this.#staleness()];
     return problems
       .filter(({ fileName }) => !only || fileName === only.fileName)
-      .map(({ code, message, fileName, start, end }) => ({
-        category: this.compiler.DiagnosticCategory.Error,
-        code: catalog[code].number,
-        messageText: message,
-        file: this.program.getSourceFile(fileName),
-        start,
-        length: end - start,
-      }));
+      .map((problem) => this.#diagnosticOf(problem));
+  }
+
+  /** Reports the warnings, once. They go past the compiler, whose exit status counts every diagnostic. */
+  reportWarnings(report: ts.DiagnosticReporter): void {
+    if (this.#hasWarned) return;
+    this.#hasWarned = true;
+    for (const warning of this.all.flatMap(({ warnings }) => warnings)) report(this.#diagnosticOf(warning));
+  }
+
+  #diagnosticOf({ severity, number, message, fileName, start, end }: Problem): ts.Diagnostic {
+    return {
+      category: this.compiler.DiagnosticCategory[severity === "error" ? "Error" : "Warning"],
+      code: number,
+      messageText: message,
+      file: this.program.getSourceFile(fileName),
+      start,
+      length: end - start,
+    };
   }
 
   /** Before 5.6, `--build` judges a project without build info by its own files' timestamps, and we have nowhere to object. */

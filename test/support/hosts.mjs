@@ -9,7 +9,9 @@ const SOURCE_MAPS = "--enable-source-maps";
 function bundled(build, output = "out/main.js") {
   return (project) => {
     const built = project.run("node", ...build);
-    return built.status === 0 ? project.run("node", SOURCE_MAPS, output) : built;
+    if (built.status !== 0) return built;
+    const ran = project.run("node", SOURCE_MAPS, output);
+    return { ...ran, output: built.output + ran.output };
   };
 }
 
@@ -36,6 +38,7 @@ export const SWC = `loader: "builtin:swc-loader", options: { jsc: { parser: { sy
 function webpackHost(typescript, config, options = BUNDLER, bundler = "webpack") {
   const script = `require("${bundler}")(${webpackConfig(config)}, (error, stats) => {
     if (error || stats.hasErrors()) { console.log(error ?? stats.toString("errors-only")); process.exitCode = 1; }
+    else if (stats.hasWarnings()) console.log(stats.toString("errors-warnings"));
   });`;
   const links = [bundler, "ts-loader", "ts-patch", "resolve"];
   return { typescript, options, links, files: { "build.cjs": script }, run: bundled(["build.cjs"], "out/main.cjs") };
@@ -73,7 +76,7 @@ export const hosts = {
     options: BUNDLER,
     files: {
       "vite.config.mjs": `import delegate from "ts-delegate-to/vite";
-        export default { plugins: [delegate()], logLevel: "error", build: { ssr: "src/main.ts", outDir: "out", sourcemap: true } };`,
+        export default { plugins: [delegate()], logLevel: "warn", build: { ssr: "src/main.ts", outDir: "out", sourcemap: true } };`,
     },
     run: bundled([installed("vite/bin/vite.js"), "build"]),
   },
@@ -95,7 +98,7 @@ export const hosts = {
       "rollup.config.cjs": `const [path, esbuild, delegate] = ["node:path", "esbuild", "ts-delegate-to/rollup"].map(require);
         module.exports = { input: "src/main.ts", output: { dir: "out", sourcemap: true }, plugins: [${ROLLUP_TYPESCRIPT}, delegate()] };`,
     },
-    run: bundled([installed("rollup/dist/bin/rollup"), "-c", "--silent"]),
+    run: bundled([installed("rollup/dist/bin/rollup"), "-c"]),
   },
   rolldown: {
     typescript: 7,

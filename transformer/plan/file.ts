@@ -49,6 +49,7 @@ export function planFile(
       failures: [],
       spentImports: [],
       problems: [problem],
+      warnings: [],
     };
   }
 
@@ -73,5 +74,6 @@ export function planFile(
     spentImports: findSpentImports(file, uses, checker),
     failures: context.failures,
     problems: context.problems,
+    warnings: context.warnings,
   };
 }

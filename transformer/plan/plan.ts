@@ -148,4 +148,5 @@ export interface FilePlan {
   readonly failures: readonly FailurePlan[];
   readonly spentImports: readonly SpentImport[];
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
 }
