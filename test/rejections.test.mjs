@@ -79,6 +79,9 @@ describe("the catalog", () => {
       "bad-source",
       "stale-build",
       "internal",
+      "unresolved-marker",
+      "left-marker",
+      "bad-output",
     ]);
   });
 });

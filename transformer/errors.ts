@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import path from "node:path";
+import { shownPath } from "./compiler/packages.js";
 import type { Node } from "./syntax/node.js";
 
 interface CatalogEntry {
@@ -77,7 +77,7 @@ export const catalog = {
   },
   "bad-source": {
     number: 990013,
-    when: "A file with markers has a syntax error, or another tool has stripped its types.",
+    when: "A file with markers has a syntax error or cannot be decoded, or another tool has stripped its types.",
     fix: "Mend the file, and run ts-delegate-to before any tool that strips types.",
   },
   "stale-build": {
@@ -89,6 +89,21 @@ export const catalog = {
     number: 990015,
     when: "ts-delegate-to itself has failed on a file. The markers are left as they are, so they throw when run.",
     fix: "Please report it with this marker, and write the members by hand until it is mended.",
+  },
+  "unresolved-marker": {
+    number: 990016,
+    when: "A call looks like a marker, and the compiler cannot tell what its name refers to.",
+    fix: "Make the import resolve to its types: install the package, or add the alias to the `paths` of the tsconfig.",
+  },
+  "left-marker": {
+    number: 990017,
+    when: "The output still holds a marker: another plugin took the file first, or it is not a file that is compiled.",
+    fix: "Put ts-delegate-to before the other plugins, and keep markers in files that it compiles.",
+  },
+  "bad-output": {
+    number: 990018,
+    when: "The output of a file with markers is not where the compiler says it goes, or cannot be written.",
+    fix: "Delete the project's `.tsbuildinfo` file and build again.",
   },
 } as const satisfies Record<string, CatalogEntry>;
 
@@ -134,6 +149,16 @@ export const warningCatalog = {
     when: "The targets of `delegateToEach` are an iterator in a field, which is empty after the first access.",
     fix: "Keep the targets in an array or a `Set`.",
   },
+  "wildcard-type": {
+    number: 990120,
+    when: "`T` comes from a wildcard declaration, such as that of `*.vue` or `*.svelte`, which does not know the file's own members.",
+    fix: "Write the members in an interface, and give that as `T`.",
+  },
+  "untyped-declarations": {
+    number: 990121,
+    when: "A later plugin writes declaration files from the generated code, whose parameters have no types.",
+    fix: "Turn that plugin's declarations off, and write them with `tsc --emitDeclarationOnly`.",
+  },
 } as const satisfies Record<string, CatalogEntry>;
 
 export type ErrorCode = keyof typeof catalog;
@@ -161,12 +186,14 @@ export interface Problem {
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
-export function problemAt(
-  code: Problem["code"],
-  at: Pick<Node, "file" | "start" | "end">,
-  detail: string,
-  fix?: string,
-): Problem {
+/** A range of a file. A node is one. */
+export interface Place {
+  readonly file: Pick<Node, "fileName" | "source">;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function problemAt(code: Problem["code"], at: Place, detail: string, fix?: string): Problem {
   const { file, start, end } = at;
   const before = file.source.slice(0, start).split(LINE_BREAK);
   const column = (before.at(-1)?.length ?? 0) + 1;
@@ -220,7 +247,7 @@ export function excerpt(node: Node): string {
 
 /** `tsc`'s one-line form, which editors and CI know how to read. */
 export function formatProblem({ severity, number, message, fileName, line, column }: Problem): string {
-  return `${path.relative(process.cwd(), fileName).replaceAll(path.sep, "/")}(${line},${column}): ${severity} TS${number}: ${message}`;
+  return `${shownPath(fileName)}(${line},${column}): ${severity} TS${number}: ${message}`;
 }
 
 /** For a host that has no channel for warnings. The write is direct, since a worker's stream may never be flushed. */

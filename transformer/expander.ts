@@ -4,8 +4,10 @@ import { noEdits, type Edits } from "./emit/code.js";
 import { emitFile } from "./emit/file.js";
 import { problemAt, type Problem } from "./errors.js";
 import { MarkerNames } from "./find/marker-names.js";
-import { findMarkers, findMentions } from "./find/markers.js";
+import { findMarkers, findMentions, type MarkerUse } from "./find/markers.js";
+import { findUnresolved } from "./find/unresolved.js";
 import { planFile, type PlanOptions } from "./plan/file.js";
+import { WILDCARD_DECLARATION, wildcardWarnings } from "./plan/wildcard-types.js";
 import { callOf } from "./syntax/expressions.js";
 import type { Node } from "./syntax/node.js";
 import { importedNames } from "./syntax/scope.js";
@@ -13,6 +15,7 @@ import { importedNames } from "./syntax/scope.js";
 /** What the markers of one file become. */
 export interface Expansion {
   readonly file: Node;
+  readonly uses: readonly MarkerUse[];
   readonly edits: Edits;
   /** The errors, which fail the build. */
   readonly problems: readonly Problem[];
@@ -27,12 +30,15 @@ export function isDeclarationFile(fileName: string): boolean {
 export class Expander {
   readonly #expansions = new Map<string, Expansion | undefined>();
   readonly #names: MarkerNames;
+  readonly #hasWildcards: boolean;
 
   constructor(
     readonly checker: Checker,
     readonly options: PlanOptions = {},
   ) {
-    this.#names = new MarkerNames(checker);
+    const texts = checker.fileNames().map((name) => checker.textOf(name));
+    this.#names = new MarkerNames(texts);
+    this.#hasWildcards = texts.some((text) => WILDCARD_DECLARATION.test(text));
   }
 
   /** None for a file without markers. */
@@ -40,11 +46,16 @@ export class Expander {
     return remember(this.#expansions, fileName, () => {
       const { checker } = this;
       const file = this.#mayHaveMarkers(fileName) ? checker.syntaxOf(fileName) : undefined;
-      const uses = file ? findMarkers(findMentions(file, this.#names), checker) : [];
-      if (!file || uses.length === 0) return undefined;
+      if (!file) return undefined;
+      const mentions = findMentions(file, this.#names);
+      const uses = findMarkers(mentions, checker);
+      const unsure = findUnresolved(file, mentions, uses, checker);
+      if (unsure.length > 0) return { file, uses, edits: noEdits(), problems: unsure, warnings: [] };
+      if (uses.length === 0) return undefined;
       try {
         const plan = planFile(file, uses, checker, this.options);
-        return { file, edits: emitFile(plan), problems: plan.problems, warnings: plan.warnings };
+        const warnings = [...plan.warnings, ...(this.#hasWildcards ? wildcardWarnings(uses, checker) : [])];
+        return { file, uses, edits: emitFile(plan), problems: plan.problems, warnings };
       } catch (error) {
         // A fault of ours must fail the build with a location, and must not end a watcher.
         const problem = problemAt(
@@ -52,7 +63,7 @@ export class Expander {
           uses[0]!.reference,
           `The markers of this file could not be compiled: ${String(error)}.`,
         );
-        return { file, edits: noEdits(), problems: [problem], warnings: [] };
+        return { file, uses, edits: noEdits(), problems: [problem], warnings: [] };
       }
     });
   }

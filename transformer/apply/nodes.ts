@@ -60,6 +60,8 @@ class NodeWriter {
     const { SyntaxKind } = this.#ts;
     const kind = this.#snippetKindOf(node);
     const nodes = this.#build(code, kind, this.#ts.getOriginalNode(node).pos);
+    // Coverage tools find a function's lines by its two ends.
+    if (node.kind === SyntaxKind.Block && nodes[0]) this.#ts.setSourceMapRange(nodes[0], node);
     // The compiler drops `override` by itself, and needs it until then to know a parameter property.
     if (node.kind === SyntaxKind.OverrideKeyword) return node;
     if (kind !== "statements" || nodes.includes(node) || node.kind === SyntaxKind.Block)

@@ -1,6 +1,7 @@
 import type { Code, Edits, Replacements } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
 import { isInStatementList } from "../syntax/walk.js";
+import { withBracesOf } from "./braces.js";
 import { EditIndex, placeOf } from "./edit-index.js";
 
 /** A piece of the output, and the offset in the source from which it comes. */
@@ -71,6 +72,7 @@ class TextWriter {
   #replace(node: Node, code: Code, indent = this.#indentAt(node.start)): void {
     const first = this.segments.length;
     this.#code(code, node.start, indent);
+    if (node.is("Block")) this.segments.push(...withBracesOf(node, this.segments.splice(first)));
     const opening = this.segments[first]?.text;
     if (opening === undefined && isStatement(node) && !isInStatementList(node)) this.#push("{}", node.start, false);
     if (/^($|[([`+\-/<])/.test(opening ?? "") && followsOpenStatement(node)) {

@@ -13,12 +13,33 @@ export function findUp(relativePath: string, folder: string): string | undefined
     .find((candidate) => fs.existsSync(candidate));
 }
 
+/** The working folder as TypeScript 7's `tsc` names it: by the shell's path, links and all. */
+export function shellFolder(): string {
+  const { PWD } = process.env;
+  try {
+    return PWD && path.resolve(PWD) === PWD && fs.realpathSync(PWD) === process.cwd() ? PWD : process.cwd();
+  } catch {
+    return process.cwd();
+  }
+}
+
+/** A path for a message. */
+export function shownPath(fileName: string): string {
+  const [real, linked] = [process.cwd(), shellFolder()].map((folder) => path.relative(folder, fileName));
+  return (linked!.length < real!.length ? linked! : real!).replaceAll(path.sep, "/");
+}
+
+export function isInstalled(fileName: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(fileName);
+}
+
 export interface Manifest {
   readonly name?: string;
   readonly type?: string;
   readonly version?: string;
   readonly dependencies?: object;
   readonly peerDependencies?: object;
+  readonly optionalDependencies?: object;
 }
 
 export function readManifest(file: string): Manifest {

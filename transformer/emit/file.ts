@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isCommonJs } from "../find/requires.js";
 import { specifierOf, type SpentImport } from "../find/spent-imports.js";
 import type { FailurePlan, FilePlan } from "../plan/plan.js";
 import type { Node } from "../syntax/node.js";
@@ -45,11 +46,12 @@ function emitImports({ spentImports }: FilePlan, scope: FileScope): void {
       (isLink(each) || each.is("ExportDeclaration", "ExportAssignment") || each.modifier("ExportKeyword")),
   );
   spentImports.forEach((spent, index) =>
-    replacements.set(spent.statement, remainsOf(spent, index === 0 && !staysModule)),
+    replacements.set(spent.statement, remainsOf(spent, index === 0 && !staysModule && isLink(spent.statement))),
   );
 
   // A namespace import needs no help from the compiler's resolver when it is rewritten to CommonJS.
-  const usesRequire = statements.some((each) => each.is("ImportEqualsDeclaration") && specifierOf(each));
+  const usesRequire =
+    isCommonJs(scope.file) || statements.some((each) => each.is("ImportEqualsDeclaration") && specifierOf(each));
   const added = [...scope.imports].map(([specifier, name]) =>
     usesRequire
       ? `const ${name} = require(${stringLiteral(specifier)});`

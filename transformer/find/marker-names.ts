@@ -1,5 +1,3 @@
-import type { Checker } from "../compiler/checker.js";
-
 export const MARKERS = ["delegateTo", "delegateToEach", "intercept", "implement", "membersOf", "methodsOf"] as const;
 export type MarkerName = (typeof MARKERS)[number];
 
@@ -23,8 +21,7 @@ export class MarkerNames {
   readonly #names = new Set<string>(MARKERS);
   readonly #mention: RegExp;
 
-  constructor(checker: Checker) {
-    const texts = checker.fileNames().map((name) => checker.textOf(name));
+  constructor(texts: readonly string[]) {
     for (let known = 0; known < this.#names.size;) {
       known = this.#names.size;
       this.#addAliases(texts);
@@ -47,6 +44,13 @@ export class MarkerNames {
       String.raw`${known}["']?${GAP}as${GAP}["']?(${NAME})`,
       String.raw`import${GAP}(${NAME})\s*=[^;\n]*${known}`,
       String.raw`export${GAP}(default)${GAP}${known}`,
+      // A global: `const list: typeof import("ts-delegate-to").membersOf`.
+      String.raw`\b(?:const|let|var)\s+(${NAME})\s*:\s*\(?typeof\b[^;\n]*${known}`,
+      // CommonJS: `{ membersOf: list } = require(…)`, `list = require(…).membersOf`, and the two ways to export.
+      String.raw`${known}\s*:\s*(${NAME})(?=[^{}]*\}\s*=\s*require\b)`,
+      String.raw`\b(?:const|let|var)\s+(${NAME})\s*=\s*require\s*\([^()]*\)\s*\.\s*${known}(?!\s*[(<])`,
+      String.raw`\bexports\.(${NAME})\s*=[^;\n{]*${known}(?!\s*[(<])`,
+      String.raw`[{,]\s*(?=${NAME}\s*:\s*(?:${NAME}\.)?${known}\s*[,}])(?<=\bexports\s*=\s*\{[^{}]*)(${NAME})`,
     ].map((source) => new RegExp(source, "gu"));
     const defaultImport = new RegExp(String.raw`import${GAP}(${NAME})(?:\s*,|${GAP}from)`, "gu");
     const hasDefault = this.has("default");

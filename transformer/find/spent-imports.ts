@@ -1,10 +1,11 @@
 import type { Checker } from "../compiler/checker.js";
 import { innermost, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { declarationOf, importedNames } from "../syntax/scope.js";
-import { descendants, isReference } from "../syntax/walk.js";
+import { boundNames, declarationOf, importedNames } from "../syntax/scope.js";
+import { descendants, isInStatementList, isReference } from "../syntax/walk.js";
 import { PACKAGE_NAME } from "./marker-names.js";
-import { markerNamed, type MarkerUse } from "./markers.js";
+import { markerAt, type MarkerUse } from "./markers.js";
+import { requireOf } from "./requires.js";
 
 /** An import that has nothing to do at run time once the markers are compiled. */
 export interface SpentImport {
@@ -17,7 +18,17 @@ export function specifierOf(statement: Node): Node | undefined {
   return statement.child("moduleSpecifier") ?? statement.child("moduleReference")?.child("expression");
 }
 
-function rootOf(reference: Node): Node {
+/** What an import, or a statement of one `require`, declares, and whence. */
+function linkOf(statement: Node): { names: Node[]; specifier: Node | undefined } | undefined {
+  if (statement.modifier("ExportKeyword")) return undefined;
+  if (statement.is("ImportDeclaration", "ImportEqualsDeclaration"))
+    return { names: importedNames(statement), specifier: specifierOf(statement) };
+  const [only, other] = statement.is("VariableStatement") ? statement.get("declarationList").list("declarations") : [];
+  const specifier = only && !other ? requireOf(only) : undefined;
+  return specifier && { names: boundNames(only!.child("name")), specifier };
+}
+
+export function rootOf(reference: Node): Node {
   return isAccess(reference) ? rootOf(innermost(reference.get("expression"))) : reference;
 }
 
@@ -35,17 +46,21 @@ export function findSpentImports(file: Node, uses: readonly MarkerUse[], checker
         declarationOf(node.value, node) === name,
     );
 
-  return file.list("statements").flatMap((statement) => {
-    if (!statement.is("ImportDeclaration", "ImportEqualsDeclaration") || statement.modifier("ExportKeyword")) return [];
-    const names = importedNames(statement);
-    const isPackage = specifierOf(statement)?.value === PACKAGE_NAME;
-    // Another module may have side effects, which `verbatimModuleSyntax` promises to keep.
-    if (!isPackage && (checker.settings.keepsUnusedImports || !names.some((name) => compiledNames.has(name.value))))
-      return [];
+  const statements = file.source.includes("require")
+    ? descendants(file, (node) => node.source.includes("require")).filter(isInStatementList)
+    : file.list("statements");
+  return statements.flatMap((statement) => {
+    const link = linkOf(statement);
+    if (!link) return [];
+    const { names, specifier } = link;
+    const isPackage = specifier?.value === PACKAGE_NAME;
+    // Another module may have side effects, which `require` and `verbatimModuleSyntax` promise to keep.
+    const isKept = checker.settings.keepsUnusedImports || statement.is("VariableStatement");
+    if (!isPackage && (isKept || !names.some((name) => compiledNames.has(name.value)))) return [];
     let hasTypes = false;
     for (const name of names) {
       const declared = checker.resolve(name);
-      const isMarker = markerNamed(declared) !== undefined;
+      const isMarker = markerAt(name, checker) !== undefined;
       if (
         declared?.isValue !== false &&
         (isStillUsed(name) || !(isPackage || isMarker || compiledNames.has(name.value)))
