@@ -4,7 +4,9 @@ import { expandedText } from "../transformer/apply/expanded-text.js";
 import { findTypeScript } from "../transformer/compiler/installation.js";
 import { findUp, readManifest } from "../transformer/compiler/packages.js";
 import { printWarnings } from "../transformer/errors.js";
+import { remember } from "../transformer/remember.js";
 import { Workspace } from "../transformer/workspace/workspace.js";
+import { pool } from "./compilers.js";
 import { compile, compilerOptionsOf, type ModuleFormat } from "./runners/compile.js";
 import { hoistMocks } from "./runners/jest-mocks.js";
 
@@ -19,6 +21,9 @@ interface Transformer {
   process(text: string, fileName: string, options: TransformOptions): { code: string; map: object };
 }
 
+/** Jest makes a transformer for each test file, and they share their programs. */
+const workspaces = new Map<string, Workspace>();
+
 function formatFor({ supportsStaticESM }: TransformOptions): ModuleFormat {
   return supportsStaticESM ? "module" : "commonjs";
 }
@@ -28,11 +33,13 @@ function formatFor({ supportsStaticESM }: TransformOptions): ModuleFormat {
  * @example transform: { "\\.[cm]?tsx?$": "ts-delegate-to/jest" }
  */
 function createTransformer({ tsconfig }: { tsconfig?: string } = {}): Transformer {
-  const workspace = new Workspace({ tsconfig });
+  const workspaceFor = ({ instrument: isForCoverage = false }: TransformOptions): Workspace =>
+    remember(workspaces, `${isForCoverage} ${tsconfig}`, () => new Workspace({ tsconfig, pool, isForCoverage }));
   const ownVersion = readManifest(findUp("package.json", __dirname)!).version;
   return {
     // The expansion itself is in the key, so no change to a type can leave an old entry in use.
     getCacheKey(text, fileName, options) {
+      const workspace = workspaceFor(options);
       const expansion = workspace.expandFresh(fileName, text)?.expansion;
       // Here and not in `process`, which a cached file never reaches.
       printWarnings(expansion?.warnings);
@@ -52,7 +59,7 @@ function createTransformer({ tsconfig }: { tsconfig?: string } = {}): Transforme
       return createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
     },
     process(text, fileName, options) {
-      const compiled = compile(workspace, fileName, text, formatFor(options), () => {});
+      const compiled = compile(workspaceFor(options), fileName, text, formatFor(options), () => {});
       return options.supportsStaticESM ? compiled : hoistMocks(compiled, fileName, options);
     },
   };

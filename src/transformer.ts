@@ -1,10 +1,8 @@
-import path from "node:path";
 import type ts from "typescript";
 import type { Classic } from "../transformer/compiler/classic-checker.js";
-import { findTypeScript, loadClassic } from "../transformer/compiler/installation.js";
-import { SetupError } from "../transformer/errors.js";
 import { transformerForTool } from "./tsc/embedded-compiler.js";
 import { transformerForCommand } from "./tsc/patched-compiler.js";
+import { projectCompiler } from "./tsc/project-compiler.js";
 
 /** The host's `Program`. It is not named, because TypeScript 7 has no such type to import. */
 interface HostProgram {
@@ -19,15 +17,6 @@ interface Extras {
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits the `TransformerFactory` of every TypeScript version
 type Factory = (context: any) => (file: any) => any;
-
-function projectCompiler(program: ts.Program | undefined): Classic {
-  const tsconfig = program?.getCompilerOptions().configFilePath as string | undefined;
-  const installation = findTypeScript(tsconfig ? path.dirname(tsconfig) : process.cwd());
-  if (!installation.isNative) return loadClassic(installation);
-  throw new SetupError(
-    'TypeScript 7 has no transformers; use "ts-delegate-to build", or a bundler plugin such as "ts-delegate-to/webpack".',
-  );
-}
 
 /**
  * The entry for `compilerOptions.plugins`, and for tools that take custom transformers.

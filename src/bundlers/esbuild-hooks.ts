@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import { inlineMapComment } from "../../transformer/apply/source-map.js";
-import type { Problem } from "../../transformer/errors.js";
+import { formatProblem, type Problem } from "../../transformer/errors.js";
 import { readSource } from "../../transformer/workspace/sources.js";
+import { markersLeft } from "./output-check.js";
 import { SCRIPT, type Session } from "./session.js";
 
 function messageOf({ message, fileName, line, column, lineText, start, end }: Problem): {
@@ -27,6 +28,20 @@ function messageOf({ message, fileName, line, column, lineText, start, end }: Pr
 export function esbuildHooks(session: Session): NonNullable<UnpluginOptions["esbuild"]> {
   return {
     setup(build) {
+      build.initialOptions.metafile = true;
+      build.onEnd(async ({ errors, metafile, outputFiles }) => {
+        if (errors.length > 0 || !metafile) return undefined;
+        const folder = build.initialOptions.absWorkingDir ?? process.cwd();
+        const readOutputs = (): string[] =>
+          outputFiles?.filter((file) => !file.path.endsWith(".map")).map(({ text }) => text) ??
+          Object.keys(metafile.outputs)
+            .filter((name) => !name.endsWith(".map"))
+            .map((name) => readSource(path.resolve(folder, name)) ?? "");
+        const left = await markersLeft(session, metafile, folder, readOutputs);
+        // esbuild has finished its log by now, and many scripts drop the rejection.
+        if (build.initialOptions.logLevel !== "silent") for (const each of left) console.error(formatProblem(each));
+        return { errors: left.map(messageOf) };
+      });
       build.onStart(() => session.refresh());
       build.onDispose(() => session.close());
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path: fileName, suffix }) => {

@@ -1,15 +1,21 @@
 // Rollup, Rolldown and Vite share a plugin interface.
 import type { UnpluginOptions } from "unplugin";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
+import { isDeclarationFile } from "../../transformer/expander.js";
+import { declarationWarnings } from "./declarations.js";
 import { DevServer, type ViteServer } from "./dev-server.js";
 import type { Session } from "./session.js";
 
 interface Context {
   readonly meta: { readonly watchMode: boolean };
   addWatchFile(fileName: string): void;
+  getModuleIds(): Iterable<string>;
+  getModuleInfo(id: string): { readonly code: string | null } | null;
   error(error: object): never;
   warn(warning: object): void;
 }
+
+type Bundle = Record<string, { readonly code?: string; readonly source?: string | Uint8Array }>;
 
 function logOf(problems: readonly Problem[]): object {
   const { fileName, line, column, lineText, code } = problems[0]!;
@@ -23,18 +29,32 @@ function logOf(problems: readonly Problem[]): object {
   };
 }
 
+function markersLeft(context: Context, session: Session): Problem[] {
+  const found = [...context.getModuleIds()].flatMap((id) => {
+    const code = context.getModuleInfo(id)?.code;
+    return (code && session.markerLeftIn(id, code)) || [];
+  });
+  // A component is several modules.
+  return [...new Map(found.map((problem) => [problem.fileName, problem])).values()];
+}
+
 export function rollupHooks(
   session: Session,
 ): NonNullable<UnpluginOptions["vite"] & UnpluginOptions["rollup"] & UnpluginOptions["rolldown"]> {
   let server: DevServer | undefined;
   /** The bundler stops at the first error, so a build collects them all and fails at its end. */
   let problems: Problem[] = [];
+  let pluginNames: string[] = [];
 
   const hooks = {
     configureServer(vite: ViteServer): void {
       server = new DevServer(vite, session);
     },
-    buildStart(): void {
+    configureVitest({ vitest }: { vitest: { config: { coverage?: { enabled?: boolean } } } }): void {
+      if (vitest.config.coverage?.enabled) session.prepareForCoverage();
+    },
+    buildStart(options?: { plugins?: readonly { name?: string }[] }): void {
+      pluginNames = options?.plugins?.map(({ name }) => name ?? "") ?? [];
       problems = [];
       session.refresh();
     },
@@ -44,6 +64,9 @@ export function rollupHooks(
       handler(this: Context, text: string, id: string): object | null {
         const fileName = session.fileOf(id);
         const result = fileName === undefined ? undefined : session.transform(fileName, text);
+        // A dev server has no end at which to look at its modules.
+        const left = server && session.markerBeyondReach(id);
+        if (left) this.error(logOf([left]));
         if (!result) return null;
         if (server) server.watch(result.dependencies());
         else if (this.meta.watchMode) for (const dependency of result.dependencies()) this.addWatchFile(dependency);
@@ -55,11 +78,25 @@ export function rollupHooks(
       },
     },
     watchChange: (file: string, { event }: { event: string }): void => server?.changed(file, event),
-    buildEnd(this: Context): void {
+    buildEnd(this: Context, error?: Error): void {
       server?.close();
-      if (server || !this.meta.watchMode) session.close();
+      if (!server && !error) problems.push(...markersLeft(this, session));
+      if (server || (!this.meta.watchMode && (error || problems.length > 0))) session.close();
       if (problems.length > 0)
         this.error(logOf(problems.splice(0).sort((a, b) => a.fileName.localeCompare(b.fileName) || a.start - b.start)));
+    },
+    generateBundle: {
+      order: "post",
+      handler(this: Context, _options: object, bundle: Bundle): void {
+        const declarations = Object.keys(bundle)
+          .filter(isDeclarationFile)
+          .map((name) => bundle[name]!.code ?? Buffer.from(bundle[name]!.source ?? "").toString());
+        for (const warning of declarationWarnings(session.served, declarations, pluginNames))
+          this.warn(logOf([warning]));
+      },
+    },
+    closeBundle(this: Context): void {
+      if (!this.meta.watchMode) session.close();
     },
     closeWatcher: (): void => session.close(),
   };

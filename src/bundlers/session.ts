@@ -1,12 +1,21 @@
+import path from "node:path";
 import { createFilter } from "unplugin-utils";
 import { expandedText, type ExpandedText } from "../../transformer/apply/expanded-text.js";
+import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
+import { isInstalled } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
-import { isDeclarationFile } from "../../transformer/expander.js";
+import { isDeclarationFile, type Expansion } from "../../transformer/expander.js";
+import { isJavaScript } from "../../transformer/find/requires.js";
+import { remember } from "../../transformer/remember.js";
+import { markerLeftDespite, markerLeftIn, markerWrittenIn, type Cause } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { Workspace, type Extent } from "../../transformer/workspace/workspace.js";
+import { Workspace, type ExpandedFile, type Extent } from "../../transformer/workspace/workspace.js";
+import { pool } from "../compilers.js";
 import type { PluginOptions } from "./options.js";
 
 export interface Transformed extends ExpandedText {
+  readonly expansion: Expansion;
+  readonly project: Project;
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
   /** The files whose change may change this one's code. */
@@ -15,30 +24,69 @@ export interface Transformed extends ExpandedText {
 
 interface Served {
   readonly text: string;
-  readonly project: Project;
   readonly result: Transformed;
   readonly revision: number;
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
+export const COMPONENT = /\.(vue|svelte|astro)$/;
+
+const LEFT_OUT: Cause = ["The option `include` or `exclude` leaves the file out.", "Change that option."];
+const LOADED_ELSEWHERE: Cause = [
+  "Another plugin has loaded the file, so ours never saw it.",
+  'Put ts-delegate-to before that plugin, or compile with "ts-delegate-to build" first.',
+];
+const READ_ANEW: Cause = [
+  "A later plugin has read the file anew, and dropped our code.",
+  'Use one that takes the code that it is given, or give it "ts-delegate-to/transformer".',
+];
+const IMPORTED_LATER: Cause = ["Another plugin has added its import after ours ran.", "Write the import in the file."];
+
+/** The file behind a module's id. With `?raw` or `?url`, the module is not the file's code. */
+function codeFileOf(id: string): string | undefined {
+  const [fileName = "", query = ""] = id.split("?");
+  return isDeclarationFile(fileName) || /(^|&)(raw|url|worker|sharedworker)(&|$)/.test(query) ? undefined : fileName;
+}
 
 /** One plugin instance's programs, and the marked files that it has handed to its bundler. */
 export class Session {
-  readonly workspace: Workspace;
+  workspace: Workspace;
   readonly #filter: (fileName: string) => boolean;
   readonly #served = new Map<string, Served>();
+  /** The files that were given to us and had no markers. */
+  readonly #cleared = new Set<string>();
+  readonly #variants = new Map<string, Session>();
 
-  constructor({ tsconfig, include = /\.[cm]?tsx?$/, exclude = /[\\/]node_modules[\\/]/ }: PluginOptions = {}) {
-    this.workspace = new Workspace({ tsconfig });
-    this.#filter = createFilter(include, exclude);
+  constructor(
+    readonly options: PluginOptions = {},
+    overrides?: CompilerOptions,
+  ) {
+    const { tsconfig, include, exclude = /[\\/]node_modules[\\/]/ } = options;
+    this.workspace = new Workspace({ tsconfig, overrides, pool });
+    const filter = createFilter(include, exclude);
+    this.#filter = (name) => filter(name) && !(include === undefined && isJavaScript(name) && isInstalled(name));
   }
 
-  /** The file behind a module's id, if it is ours to look at. With `?raw` or `?url`, the module is not the file's code. */
+  get served(): Transformed[] {
+    return [...this.#served.values()].map(({ result }) => result);
+  }
+
+  /** Call before the first file. */
+  prepareForCoverage(): void {
+    this.workspace.close();
+    this.workspace = new Workspace({ ...this.workspace.options, isForCoverage: true });
+  }
+
+  /** A session for a tool that compiles with options of its own. It is refreshed and closed with this one. */
+  variant(tsconfig: string | undefined, overrides: CompilerOptions): Session {
+    const options = { ...this.options, tsconfig: tsconfig ?? this.options.tsconfig };
+    return remember(this.#variants, JSON.stringify([tsconfig, overrides]), () => new Session(options, overrides));
+  }
+
+  /** The file behind a module's id, if it is ours to look at. */
   fileOf(id: string): string | undefined {
-    const [fileName = "", query = ""] = id.split("?");
-    const isCode =
-      SCRIPT.test(fileName) && !isDeclarationFile(fileName) && !/(^|&)(raw|url|worker|sharedworker)(&|$)/.test(query);
-    return isCode && this.#filter(fileName) ? fileName : undefined;
+    const fileName = codeFileOf(id);
+    return fileName && this.#filter(fileName) && this.workspace.suspects.isCompiled(fileName) ? fileName : undefined;
   }
 
   hasServed(id: string): boolean {
@@ -47,18 +95,50 @@ export class Session {
 
   transform(fileName: string, text: string): Transformed | undefined {
     this.#served.delete(fileName);
-    const expanded = this.workspace.expand(fileName, text);
-    if (!expanded) return undefined;
+    return this.#serve(fileName, text, this.workspace.expand(fileName, text));
+  }
+
+  /** For a host that never calls `refresh`. */
+  transformFresh(fileName: string, text: string): Transformed | undefined {
+    this.#served.delete(fileName);
+    return this.#serve(fileName, text, this.workspace.expandFresh(fileName, text));
+  }
+
+  /** The error for a module that still calls a marker. `code` is its final code, where the bundler shows that. */
+  markerLeftIn(id: string, code: string | undefined): Problem | undefined {
+    const fileName = codeFileOf(id);
+    if (!fileName || !path.isAbsolute(fileName)) return undefined;
+    const owner = [...this.#variants.values(), this].find(
+      (each) => each.#served.has(fileName) || each.#cleared.has(fileName),
+    );
+    if (!owner)
+      return markerLeftIn(this.workspace, fileName, code, this.#filter(fileName) ? LOADED_ELSEWHERE : LEFT_OUT);
+    const result = owner.#served.get(fileName)?.result;
+    if (code === undefined || result?.problems.length) return undefined;
+    return result
+      ? markerLeftDespite(result.expansion, code, READ_ANEW)
+      : markerWrittenIn(fileName, code, IMPORTED_LATER);
+  }
+
+  /** For a host that shows no outcome: the error for a marker in a file that no compiler takes. */
+  markerBeyondReach(id: string): Problem | undefined {
+    const isOwnCode = (SCRIPT.test(id) || COMPONENT.test(id)) && !isInstalled(id);
+    return isOwnCode && !this.workspace.suspects.isCompiled(id) ? this.markerLeftIn(id, undefined) : undefined;
+  }
+
+  #serve(fileName: string, text: string, expanded: ExpandedFile | undefined): Transformed | undefined {
+    if (!expanded) return void this.#cleared.add(fileName);
     const { expansion, project } = expanded;
     const canonical = expansion.file.fileName;
     let dependencies: readonly string[] | undefined;
     const result = {
-      ...expandedText(expansion),
+      ...expandedText(expansion, this.workspace.options.isForCoverage),
+      ...expanded,
       problems: expansion.problems,
       warnings: expansion.warnings,
       dependencies: () => (dependencies ??= project.dependenciesOf(canonical)),
     };
-    this.#served.set(fileName, { text, project, result, revision: project.revision });
+    this.#served.set(fileName, { text, result, revision: project.revision });
     return result;
   }
 
@@ -66,6 +146,7 @@ export class Session {
   refresh(extent: Extent = "listings"): void {
     const hasErrors = [...this.#served.values()].some(({ result }) => result.problems.length > 0);
     this.workspace.refresh(hasErrors ? "everything" : extent);
+    for (const variant of this.#variants.values()) variant.refresh(extent);
   }
 
   /** Refreshes, and gives the served files that would now come out differently, but for one whose edit the host knows of. */
@@ -74,7 +155,8 @@ export class Session {
     if (edited !== undefined) this.#served.delete(edited);
     const outcome = (result: Transformed | undefined): string =>
       JSON.stringify([result?.code, result?.problems, result?.warnings]);
-    return [...this.#served].flatMap(([fileName, { text, project, result, revision }]) => {
+    return [...this.#served].flatMap(([fileName, { text, result, revision }]) => {
+      const { project } = result;
       if (!project.hasChangedSince(revision, result.dependencies())) return [];
       // The text that we hold is of no use if the file itself has changed.
       if (project.hasEditSince(revision, fileName)) return this.#served.delete(fileName) ? [fileName] : [];
@@ -86,5 +168,6 @@ export class Session {
 
   close(): void {
     this.workspace.close();
+    for (const variant of this.#variants.values()) variant.close();
   }
 }

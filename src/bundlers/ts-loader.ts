@@ -1,63 +1,49 @@
-import type ts from "typescript";
-import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js";
-import { SetupError } from "../../transformer/errors.js";
-import { createTransformer } from "../tsc/transform.js";
-import type { Session } from "./session.js";
+// A ts-loader that checks types must see the source as it was written, since generated code has no annotations.
+import path from "node:path";
+import { findUp, readManifest } from "../../transformer/compiler/packages.js";
 
-type Transformers = (...args: never[]) => { before?: unknown[] };
+export type Transformers = (...args: never[]) => { before?: unknown[] };
 
-interface Loader {
+interface TsLoaderOptions {
+  readonly transpileOnly?: boolean;
+  readonly happyPackMode?: boolean;
+  readonly configFile?: string;
+  readonly compilerOptions?: object;
+  readonly getCustomTransformers?: Transformers | string;
+}
+
+export interface Loader {
   readonly path?: string;
   readonly loader?: string;
-  options?:
-    { transpileOnly?: boolean; happyPackMode?: boolean; getCustomTransformers?: Transformers | string } | string;
+  options?: TsLoaderOptions | string;
+  normal?: (this: never, ...args: never[]) => unknown;
 }
 
 export interface LoaderChain {
-  readonly loaders: Loader[];
+  readonly resourcePath: string;
+  readonly loaders?: Loader[];
   readonly loaderIndex: number;
   readonly _module?: { readonly loaders?: readonly Loader[] };
-  readonly _compiler: { readonly hooks: { readonly watchRun: { tap(name: string, run: () => void): void } } };
+  readonly _compiler?: { readonly hooks?: { readonly watchRun: { tap(name: string, run: () => void): void } } };
 }
 
-/** The session's program answers, since ts-loader's own misses edits to files that are in no module graph. */
-function transformerOf(session: Session): ts.TransformerFactory<ts.SourceFile> {
-  return (context) => (file) => {
-    const found =
-      session.fileOf(file.fileName) && session.workspace.expand(file.fileName, file.text.replace(/^\uFEFF/, " "));
-    if (!found) return file;
-    const { compiler } = found.project;
-    if (!(compiler instanceof ClassicCompiler) || found.expansion.file.native.kind !== Number(file.kind)) {
-      throw new SetupError(
-        `ts-loader runs another TypeScript than the one beside ${file.fileName}; set its "transpileOnly" option.`,
-      );
-    }
-    return createTransformer(compiler.compiler, () => found.expansion)(context)(file);
-  };
+export interface TsLoader {
+  /** webpack reads a loader's options from the module, and Rspack from the context. */
+  readonly entries: readonly Loader[];
+  readonly options: TsLoaderOptions;
+  /** Up to version 9. */
+  readonly takesTransformers: boolean;
 }
 
-/**
- * A ts-loader that checks types must see the source as it was written, since generated code has no annotations.
- * So it gets our transformer in place of expanded text, for every file, as its options choose its compiler instance.
- */
-export function handOverToTsLoader(context: LoaderChain, session: Session): boolean {
-  const isTsLoader = (each: Loader): boolean => /[\\/]ts-loader[\\/]/.test(each.path ?? each.loader ?? "");
-  // webpack reads a loader's options from the module, and Rspack from the context.
-  const entries = [...context.loaders, ...(context._module?.loaders ?? [])].filter(isTsLoader);
+function pathOf(entry: Loader): string {
+  return entry.path ?? entry.loader ?? "";
+}
+
+/** The ts-loader that comes after ours, if it checks types. */
+export function checkingTsLoaderOf({ loaders = [], _module }: LoaderChain): TsLoader | undefined {
+  const entries = [...loaders, ...(_module?.loaders ?? [])].filter((each) => /[\\/]ts-loader[\\/]/.test(pathOf(each)));
   const options = entries[0]?.options ?? {};
-  if (entries.length === 0 || typeof options === "string" || options.transpileOnly || options.happyPackMode)
-    return false;
-  const ours = context.loaders[context.loaderIndex];
-  const written = options.getCustomTransformers;
-  const getCustomTransformers: Transformers = (...args) => {
-    // Between builds ts-loader runs the loaders that came before it again, which webpack no longer allows.
-    context._compiler.hooks.watchRun.tap("ts-delegate-to", () => {
-      if (context.loaders.at(-1) === ours) context.loaders.pop();
-    });
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- ts-loader also takes the path of a module
-    const others = (typeof written === "string" ? (require(written) as Transformers) : written)?.(...args);
-    return { ...others, before: [transformerOf(session), ...(others?.before ?? [])] };
-  };
-  for (const entry of entries) entry.options = { ...options, getCustomTransformers };
-  return true;
+  if (!entries[0] || typeof options === "string" || options.transpileOnly || options.happyPackMode) return undefined;
+  const { version = "" } = readManifest(findUp("package.json", path.dirname(pathOf(entries[0]))) ?? "");
+  return { entries, options, takesTransformers: parseInt(version) < 10 };
 }

@@ -1,18 +1,54 @@
 // webpack and Rspack share a plugin interface. unplugin's own loader drops source maps and error locations, so we bring one.
 import path from "node:path";
+import { isInstalled } from "../../transformer/compiler/packages.js";
+import { formatProblem, type Problem } from "../../transformer/errors.js";
+import { MARKERS, PACKAGE_NAME } from "../../transformer/find/marker-names.js";
+import { isJavaScript } from "../../transformer/find/requires.js";
 import type { Session } from "./session.js";
 
-interface Hook {
-  tap(name: string, run: () => void): void;
+interface Hook<Argument = void> {
+  tap(name: string, run: (argument: Argument) => void): void;
+}
+
+interface Module {
+  readonly type: string;
+  readonly resource?: string;
+  originalSource(): { source(): string | Buffer } | null;
+}
+
+interface Compilation {
+  readonly errors: Error[];
+  readonly hooks: { readonly finishModules: Hook<Iterable<Module>> };
 }
 
 export interface WebpackCompiler {
   readonly watchMode: boolean;
   readonly options: { readonly module: { readonly rules: unknown[] } };
-  readonly hooks: Readonly<Record<"thisCompilation" | "done" | "watchClose" | "shutdown", Hook>>;
+  readonly webpack: { readonly WebpackError: new (message: string) => Error };
+  readonly hooks: Readonly<
+    Record<"thisCompilation" | "compilation", Hook<Compilation>> & Record<"done" | "watchClose" | "shutdown", Hook>
+  >;
 }
 
 const NAME = "ts-delegate-to";
+
+const MARKER_NAME = new RegExp(String.raw`\b(${MARKERS.join("|")})\b`);
+
+function markersLeft(modules: Iterable<Module>, session: Session): Problem[] {
+  const mayMatter = (file: string): boolean =>
+    !(isInstalled(file) && isJavaScript(file)) || file.includes(PACKAGE_NAME);
+  const scripts = [...modules].flatMap((module) => {
+    const { type, resource } = module;
+    const code = type.startsWith("javascript") && resource && mayMatter(resource) && module.originalSource()?.source();
+    return code ? [{ id: resource, code: code.toString() }] : [];
+  });
+  // A build from the cache should start no compiler only to look.
+  const hasPackage = scripts.some(({ code }) => code.includes(PACKAGE_NAME));
+  const found = scripts
+    .filter(({ code }) => hasPackage || MARKER_NAME.test(code))
+    .flatMap(({ id, code }) => session.markerLeftIn(id, code) ?? []);
+  return [...new Map(found.map((problem) => [problem.fileName, problem])).values()];
+}
 
 export function applyToWebpack(compiler: WebpackCompiler, session: Session): void {
   // First among the `pre` rules is last to run, so other loaders of source text come before us.
@@ -23,6 +59,12 @@ export function applyToWebpack(compiler: WebpackCompiler, session: Session): voi
     use: [{ loader: path.join(__dirname, "webpack-loader.js"), options: { session: () => session } }],
   });
   compiler.hooks.thisCompilation.tap(NAME, () => session.refresh());
+  compiler.hooks.compilation.tap(NAME, ({ hooks, errors }) =>
+    hooks.finishModules.tap(NAME, (modules) => {
+      for (const problem of markersLeft(modules, session))
+        errors.push(Object.assign(new compiler.webpack.WebpackError(formatProblem(problem)), { stack: "" }));
+    }),
+  );
   compiler.hooks.done.tap(NAME, () => compiler.watchMode || session.close());
   compiler.hooks.watchClose.tap(NAME, () => session.close());
   compiler.hooks.shutdown.tap(NAME, () => session.close());

@@ -5,7 +5,6 @@ import { parseClassicConfig } from "../../transformer/compiler/classic-compiler.
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { keepBuilderFresh, keepBuildInfoFresh } from "../tsc/freshness.js";
 import { ProgramExpansions } from "../tsc/program-expansions.js";
-import { createTransformer } from "../tsc/transform.js";
 import { isPretty } from "./report.js";
 import { compilesNothing, runStockTsc } from "./stock-tsc.js";
 import { findTsconfig, isSolutionBuild } from "./tsconfig.js";
@@ -135,7 +134,7 @@ class ClassicBuild {
     expansions.isSolutionBuild = this.isSolution;
     keepBuildInfoFresh(expansions);
 
-    const transformer = createTransformer(this.tsc, ({ fileName }) => expansions.expander.expand(fileName));
+    const { transformer } = expansions;
     const emit = program.emit as (...args: unknown[]) => ts.EmitResult;
     program.emit = (file, write, token, onlyDeclarations, _transformers, ...rest: unknown[]) =>
       emit(file, write, token, onlyDeclarations, { before: [transformer] }, ...rest);

@@ -3,89 +3,109 @@
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import type { Problem } from "../../transformer/errors.js";
+import { remember } from "../../transformer/remember.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { Workspace } from "../../transformer/workspace/workspace.js";
 import { expansionsOf } from "./inspect.js";
-import { readNativeCommand, type NativeCommand } from "./native-arguments.js";
 import { MarkedOutputs } from "./marked-outputs.js";
 import { MarkedRecord } from "./marked-record.js";
-import { countOf, formatProblems, isPretty } from "./report.js";
+import { readNativeCommand } from "./native-arguments.js";
+import { NativeProjects } from "./native-projects.js";
+import { markersLeftIn } from "./output-files.js";
+import { countOf, formatProblems } from "./report.js";
 import { runStockTsc } from "./stock-tsc.js";
 
 const OUTPUTS_SKIPPED = 1;
 const OUTPUTS_GENERATED = 2;
+const EMITTED_FILE = /^TSFILE: +(.*?)\r?\n/gm;
 
-interface RunOptions {
-  readonly moreArgs?: readonly string[];
-  /** Makes the build incremental, with its state in this file. */
-  readonly buildInfo?: string | undefined;
-  readonly onOutput?: (text: string) => void;
-}
+/** One build. */
+class NativeBuild {
+  /** The files that `tsc` says it has written. */
+  readonly #emitted = new Set<string>();
+  readonly #all: readonly Project[];
+  readonly #records: ReadonlyMap<Project, MarkedRecord>;
+  readonly #planned = new Map<Project, MarkedOutputs>();
 
-export class NativeBuild {
-  readonly workspace: Workspace;
-
-  constructor(
-    readonly installation: Installation,
-    readonly compiler: NativeCompiler,
-    readonly command: NativeCommand,
-  ) {
-    this.workspace = new Workspace({ compiler, overrides: command.options });
+  constructor(readonly projects: NativeProjects) {
+    this.#all = projects.all;
+    const buildInfoOf = ({ config }: Project): string | undefined =>
+      projects.compiler.ask((api) => api.getTsBuildInfoEmitOutputFilePath(config.options));
+    this.#records = new Map(this.#all.map((project) => [project, new MarkedRecord(buildInfoOf(project))]));
   }
 
-  get projects(): Project[] {
-    const { workspace, command } = this;
-    if (command.fileNames.length > 0) return [workspace.openLoose(process.cwd(), command.fileNames, command.options)];
-    const roots = command.tsconfigs.map((tsconfig) => workspace.open(tsconfig));
-    return command.solutionFlags ? [...new Set(roots.flatMap((root) => workspace.withReferences(root)))] : roots;
-  }
+  /** Gives `tsc`'s status, and the errors and warnings that are ours. */
+  async run(): Promise<{ status: number; problems: Problem[]; warnings: Problem[] }> {
+    const { blocked, free } = await this.#findBlocked();
+    const args = this.#argumentsFor(free);
+    const running = args && this.#tsc(args);
+    // Any other project may read what this run writes.
+    if (this.#all.length === 1) this.#plan(this.#all[0]!);
+    const { status, output } = (await running) ?? { status: 0, output: "" };
+    process.stdout.write(output);
+    this.#replanAfterWrites(free);
 
-  get pretty(): boolean {
-    return isPretty(
-      this.command.options.pretty ??
-        (this.command.solutionFlags ? undefined : this.workspace.projects[0]?.config.options.pretty),
-    );
-  }
-
-  /** One build. Gives `tsc`'s status for it, and the errors and warnings that are ours. */
-  async run({ moreArgs = [], buildInfo, onOutput }: RunOptions = {}): Promise<{
-    status: number;
-    problems: Problem[];
-    warnings: Problem[];
-  }> {
-    const { projects, compiler, workspace } = this;
-    const ownState = buildInfo ? ["--incremental", "--tsBuildInfoFile", buildInfo] : [];
-    const tsc = (args: readonly string[]): Promise<number> =>
-      runStockTsc(this.installation, [...args, ...moreArgs, ...ownState], onOutput);
-    const records = projects.map(
-      ({ config }) =>
-        new MarkedRecord(buildInfo ?? compiler.native.api.getTsBuildInfoEmitOutputFilePath(config.options)),
-    );
-    // Under `noEmitOnError`, `tsc` has to wait for our verdict.
-    const early = projects.some(({ config }) => config.options.noEmitOnError) ? undefined : tsc(this.command.args);
-    const marked = projects.map(
-      (project, index) => new MarkedOutputs(project, expansionsOf(project, workspace), records[index]!),
-    );
-    const blocked = marked.filter((each) => each.isBlocked).map(({ project }) => project);
-    const args = this.#argumentsAround(blocked);
-    const status = await (early ?? (args ? tsc(args) : 0));
-
-    for (const outputs of marked) outputs.write(status === 0 && blocked.length === 0);
+    const built = free.map((project) => this.#plan(project));
+    for (const outputs of built) outputs.write(status === 0, this.#emitted);
+    const marked = [...built, ...blocked.map((project) => this.#plan(project))];
     const problems = marked.flatMap((each) => each.problems);
+    if (problems.length === 0) problems.push(...markersLeftIn(this.#emitted));
     const warnings = marked.flatMap((each) => each.warnings);
     if (blocked.length > 0) return { problems, warnings, status: OUTPUTS_SKIPPED };
     return { problems, warnings, status: status || (problems.length > 0 ? OUTPUTS_GENERATED : 0) };
   }
 
-  /** The arguments with which `tsc` writes nothing for the blocked projects; none if it has nothing left to do. */
-  #argumentsAround(blocked: readonly Project[]): readonly string[] | undefined {
-    const { args, solutionFlags } = this.command;
-    if (blocked.length === 0) return args;
+  /** Under `noEmitOnError`, `tsc` has to wait for our verdict on a project, and that waits for the projects before it. */
+  async #findBlocked(): Promise<{ blocked: Project[]; free: Project[] }> {
+    const { workspace, command } = this.projects;
+    const [blocked, free]: [Project[], Project[]] = [[], []];
+    let builtCount = 0;
+    for (const project of this.#all) {
+      if (workspace.withReferences(project).some((each) => blocked.includes(each))) continue;
+      const waits = project.config.options.noEmitOnError && project.config.fileNames.length > 0;
+      if (waits && free.length > builtCount) {
+        const flags = command.solutionFlags!.filter((flag) => !/^--?(f|force)$/i.test(flag));
+        const { status, output } = await this.#tsc([...flags, ...free.map(({ config }) => config.path!)]);
+        // The last run reports every error again.
+        if (status === 0) process.stdout.write(output);
+        builtCount = free.length;
+      }
+      (waits && this.#plan(project).problems.length > 0 ? blocked : free).push(project);
+    }
+    return { blocked, free };
+  }
+
+  #replanAfterWrites(projects: readonly Project[]): void {
+    if (this.#all.length === 1) return;
+    for (const project of projects.filter((each) => this.#planned.has(each))) {
+      const { revision } = project;
+      project.sweep();
+      if (project.revision !== revision) this.#planned.delete(project);
+    }
+  }
+
+  #plan(project: Project): MarkedOutputs {
+    return remember(this.#planned, project, () => {
+      const expansions = expansionsOf(project, this.projects.workspace);
+      return new MarkedOutputs(project, expansions, this.#records.get(project)!);
+    });
+  }
+
+  /** The arguments with which `tsc` writes only these projects; none if it has nothing to do. */
+  #argumentsFor(free: readonly Project[]): readonly string[] | undefined {
+    const { args, solutionFlags } = this.projects.command;
+    if (free.length === this.#all.length) return args;
     if (!solutionFlags) return [...args, "--noEmit"];
-    const free = this.projects.filter(
-      (project) => !this.workspace.withReferences(project).some((each) => blocked.includes(each)),
-    );
     return free.length > 0 ? [...solutionFlags, ...free.map(({ config }) => config.path!)] : undefined;
+  }
+
+  async #tsc(args: readonly string[]): Promise<{ status: number; output: string }> {
+    const { installation, pretty } = this.projects;
+    let output = "";
+    const more = ["--listEmittedFiles", "--pretty", String(pretty)];
+    const status = await runStockTsc(installation, [...args, ...more], (text) => (output += text));
+    for (const [, fileName] of output.matchAll(EMITTED_FILE)) this.#emitted.add(fileName!);
+    const isListWanted = this.#all.some(({ config }) => config.options.listEmittedFiles);
+    return { status, output: isListWanted ? output : output.replace(EMITTED_FILE, "") };
   }
 }
 
@@ -93,10 +113,10 @@ export async function buildNative(installation: Installation, args: readonly str
   const compiler = new NativeCompiler(installation.manifest);
   const command = readNativeCommand(compiler, args);
   if (!command) return runStockTsc(installation, args);
-  const build = new NativeBuild(installation, compiler, command);
-  if (command.watch) return (await import("./watch-native.js")).watchNative(build);
-  const { status, problems, warnings } = await build.run();
-  process.stdout.write(formatProblems([...warnings, ...problems], build.pretty));
-  if (build.pretty && problems.length > 0) console.log(`Found ${countOf(problems.length)} in markers.\n`);
+  const projects = new NativeProjects(installation, compiler, command);
+  if (command.watch) return (await import("./watch-native.js")).watchNative(projects);
+  const { status, problems, warnings } = await new NativeBuild(projects).run();
+  process.stdout.write(formatProblems([...warnings, ...problems], projects.pretty));
+  if (projects.pretty && problems.length > 0) console.log(`Found ${countOf(problems.length)} in markers.\n`);
   return status;
 }

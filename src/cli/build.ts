@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findTypeScript, loadClassic } from "../../transformer/compiler/installation.js";
+import { withResponseFiles } from "./response-files.js";
 import { isSolutionBuild } from "./tsconfig.js";
 
 /** The folder whose TypeScript is to be used, which must be known before that TypeScript can parse the arguments. */
@@ -16,7 +17,8 @@ function projectFolder(args: readonly string[]): string {
 }
 
 /** Gives the exit status; none while it watches. Only the modules for the installed version are loaded. */
-export async function build(args: readonly string[]): Promise<number | undefined> {
+export async function build(written: readonly string[]): Promise<number | undefined> {
+  const args = withResponseFiles(written);
   const installation = findTypeScript(projectFolder(args));
   if (installation.isNative) return (await import("./build-native.js")).buildNative(installation, args);
   return (await import("./build-classic.js")).buildClassic(loadClassic(installation), installation, args);

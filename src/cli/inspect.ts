@@ -1,6 +1,7 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { expandedText } from "../../transformer/apply/expanded-text.js";
+import { isInstalled } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
 import type { Expansion } from "../../transformer/expander.js";
 import type { Project } from "../../transformer/workspace/project.js";
@@ -37,19 +38,17 @@ function readArguments(args: readonly string[], command: "check" | "expand"): In
   }
 }
 
-/** The expansions of the files that a project itself compiles. */
-export function expansionsOf(project: Project, workspace: Workspace): Expansion[] {
-  const { config } = project;
-  if (config.fileNames.length === 0) return [];
-  const roots = new Set(config.fileNames);
+/** Tells the files that a project itself compiles. */
+export function ownFilesOf(project: Project, workspace: Workspace): (fileName: string) => boolean {
+  const roots = new Set(project.config.fileNames);
   const referenced = new Set(
     workspace.withReferences(project).flatMap((each) => (each === project ? [] : each.config.fileNames)),
   );
-  const { expander } = project;
-  const own = expander.checker
-    .fileNames()
-    .filter((name) => roots.has(name) || !(referenced.has(name) || name.includes("/node_modules/")));
-  return expander.expandAll(own);
+  return (name) => roots.has(name) || !(referenced.has(name) || isInstalled(name));
+}
+
+export function expansionsOf(project: Project, workspace: Workspace): Expansion[] {
+  return project.config.fileNames.length > 0 ? project.expandAll(ownFilesOf(project, workspace)) : [];
 }
 
 function withWorkspace(tsconfig: string | undefined, use: (workspace: Workspace) => number): number {

@@ -4,6 +4,7 @@ import { findUp, readManifest } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
 import { build } from "./build.js";
 import { check, expand } from "./inspect.js";
+import { sentenceOf } from "./report.js";
 
 const HELP = `Usage: ts-delegate-to <command> [options]
 
@@ -47,7 +48,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 run(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
-    console.error(error instanceof SetupError ? error.message : error);
     process.exitCode = 1;
+    // Ctrl-C ends the compiler too. Its signal is then waiting, and ends us before this is printed.
+    setTimeout(() => console.error(sentenceOf(error) ?? error), 20);
   },
 );

@@ -1,5 +1,7 @@
+import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
 import type { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
+import { shellFolder } from "../../transformer/compiler/packages.js";
 import { compilesNothing } from "./stock-tsc.js";
 import { findTsconfig, isSolutionBuild } from "./tsconfig.js";
 
@@ -9,6 +11,8 @@ export interface NativeCommand {
   readonly args: readonly string[];
   /** With `--build`, the same without the projects. */
   readonly solutionFlags: readonly string[] | undefined;
+  /** With `--build`, the flags for one project by itself. */
+  readonly projectFlags: readonly string[] | undefined;
   readonly tsconfigs: readonly string[];
   readonly fileNames: readonly string[];
   readonly options: CompilerOptions;
@@ -30,9 +34,8 @@ export function readNativeCommand(compiler: NativeCompiler, args: readonly strin
   const isSolution = isSolutionBuild(args);
   if (isSolution && args.some((argument, index) => /^--?(d|dry|clean)$/i.test(argument) && args[index + 1] !== "false"))
     return undefined;
-  const { api } = compiler.native;
-  const parse = (list: readonly string[]): ReturnType<typeof api.parseCommandLine> =>
-    api.parseCommandLine(isSolution ? without(list, BUILD_ONLY) : list);
+  const parse = (list: readonly string[]): Sync.ParsedCommandLine =>
+    compiler.ask((api) => api.parseCommandLine(isSolution ? without(list, BUILD_ONLY) : list));
   const { errors, fileNames, options: parsed, raw } = parse(args);
   const { project, watch, ...given } = parsed as Record<string, unknown>;
   if (errors.length > 0 || compilesNothing(given) || (project && (isSolution || fileNames.length > 0)))
@@ -52,10 +55,12 @@ export function readNativeCommand(compiler: NativeCompiler, args: readonly strin
       : [project as string | undefined];
   const namesProject = (index: number): boolean =>
     parse(once.slice(0, index + 1)).fileNames.length > parse(once.slice(0, index)).fileNames.length;
+  const solutionFlags = isSolution ? once.filter((_, index) => !namesProject(index)) : undefined;
   return {
     args: once,
-    solutionFlags: isSolution ? once.filter((_, index) => !namesProject(index)) : undefined,
-    tsconfigs: projects.map(findTsconfig),
+    solutionFlags,
+    projectFlags: solutionFlags && without(solutionFlags, BUILD_ONLY),
+    tsconfigs: projects.map((each) => findTsconfig(each, shellFolder())),
     fileNames: isSolution ? [] : fileNames,
     options: { ...given, ...Object.fromEntries(unset) },
     watch: watch === true,

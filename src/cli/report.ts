@@ -1,5 +1,5 @@
-import path from "node:path";
-import { formatProblem, type Problem } from "../../transformer/errors.js";
+import { shownPath } from "../../transformer/compiler/packages.js";
+import { formatProblem, SetupError, type Problem } from "../../transformer/errors.js";
 
 /** As `tsc` decides it. */
 export function isPretty(option: unknown): boolean {
@@ -14,7 +14,7 @@ function paint(style: number, text: string | number): string {
 const [INVERSE, GREY, RED, YELLOW, CYAN] = [7, 90, 91, 93, 96];
 
 function withFrame({ severity, number, message, fileName, line, column, lineText, start, end }: Problem): string {
-  const place = `${paint(CYAN, path.relative(process.cwd(), fileName))}:${paint(YELLOW, line)}:${paint(YELLOW, column)}`;
+  const place = `${paint(CYAN, shownPath(fileName))}:${paint(YELLOW, line)}:${paint(YELLOW, column)}`;
   const width = Math.max(1, Math.min(end - start, lineText.length - column + 1));
   const colour = severity === "error" ? RED : YELLOW;
   return [
@@ -35,4 +35,10 @@ export function countOf(errors: number): string {
 export function formatStatus(message: string, pretty: boolean): string {
   const time = new Date().toLocaleTimeString();
   return pretty ? `[${paint(GREY, time)}] ${message}\n\n` : `${time} - ${message}\n\n`;
+}
+
+/** What to tell the user of an error that is no fault of ours, such as a folder that may not be read. */
+export function sentenceOf(error: unknown): string | undefined {
+  if (error instanceof SetupError) return error.message;
+  return error instanceof Error && "syscall" in error ? `ts-delegate-to: ${error.message}.` : undefined;
 }

@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
-import module from "node:module";
 import os from "node:os";
 import path from "node:path";
-import url from "node:url";
 import type { Installation } from "../../transformer/compiler/installation.js";
+import { executableOf } from "../../transformer/compiler/native-process.js";
+import { isSolutionBuild } from "./tsconfig.js";
 
 /** The options with which `tsc` only tells or tidies, and compiles nothing. */
 export function compilesNothing(options: Readonly<Record<string, unknown>>): boolean {
@@ -13,18 +13,28 @@ export function compilesNothing(options: Readonly<Record<string, unknown>>): boo
   );
 }
 
+/** Windows allows a command line of 32,767 characters. */
+const LONGEST_COMMAND = 30_000;
+
 function commandOf({ manifest, isNative }: Installation): [string, ...string[]] {
-  const finder = path.join(path.dirname(manifest), "lib/getExePath.js");
-  if (!isNative || !fs.existsSync(finder)) return [process.execPath, path.join(path.dirname(manifest), "bin/tsc")];
-  // `bin/tsc` would start one more Node only to do this.
-  return [
-    (module.createRequire(manifest)(finder) as { default: (modules: object) => string }).default({
-      fs,
-      module,
-      path,
-      url,
-    }),
-  ];
+  // On 7, `bin/tsc` would start one more Node only to find the program.
+  return isNative ? [executableOf(manifest)] : [process.execPath, path.join(path.dirname(manifest), "bin/tsc")];
+}
+
+/** Arguments that came in a response file may have to go out in one. `--build` must stay first. */
+function shortened(args: readonly string[]): { args: readonly string[]; folder?: string } {
+  if (args.join(" ").length < LONGEST_COMMAND) return { args };
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "ts-delegate-to-"));
+  const kept = isSolutionBuild(args) ? 1 : 0;
+  const file = path.join(folder, "arguments.txt");
+  fs.writeFileSync(
+    file,
+    args
+      .slice(kept)
+      .map((argument) => `"${argument}"\n`)
+      .join(""),
+  );
+  return { args: [...args.slice(0, kept), `@${file}`], folder };
 }
 
 /** `tsc` 7 spreads over every core, while our share is one chain of steps that would otherwise end last. */
@@ -43,7 +53,8 @@ export function runStockTsc(
   onOutput?: (text: string) => void,
 ): Promise<number> {
   const [command, ...first] = commandOf(installation);
-  const child = spawn(command, [...first, ...args], {
+  const { args: given, folder } = shortened(args);
+  const child = spawn(command, [...first, ...given], {
     stdio: ["ignore", onOutput ? "pipe" : "inherit", "inherit"],
     windowsHide: true,
   });
@@ -59,6 +70,7 @@ export function runStockTsc(
   return new Promise((resolve, reject) => {
     child.on("error", reject).on("close", (status) => {
       for (const signal of signals) process.off(signal, stop);
+      if (folder) fs.rmSync(folder, { recursive: true, force: true });
       resolve(status ?? 1);
     });
   });

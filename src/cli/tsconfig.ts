@@ -4,18 +4,18 @@ import { findUp } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
 
 /** The tsconfig that `-p` names, or the nearest one. */
-export function findTsconfig(project: string | undefined): string {
+export function findTsconfig(project: string | undefined, folder = process.cwd()): string {
   if (project === undefined) {
-    const nearest = findUp("tsconfig.json", process.cwd());
+    const nearest = findUp("tsconfig.json", folder);
     if (nearest) return nearest;
     throw new SetupError(
-      `There is no tsconfig.json in ${process.cwd()} or above it; make one with "npx tsc --init", or name one with -p.`,
+      `There is no tsconfig.json in ${folder} or above it; make one with "npx tsc --init", or name one with -p.`,
     );
   }
-  const file = fs.statSync(project, { throwIfNoEntry: false })?.isDirectory()
+  const file = fs.statSync(path.resolve(folder, project), { throwIfNoEntry: false })?.isDirectory()
     ? path.join(project, "tsconfig.json")
     : project;
-  if (fs.existsSync(file)) return path.resolve(file);
+  if (fs.existsSync(path.resolve(folder, file))) return path.resolve(folder, file);
   throw new SetupError(`The tsconfig ${file} does not exist.`);
 }
 

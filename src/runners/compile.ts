@@ -5,9 +5,10 @@ import { LINE_BREAK, MarkerError, printWarnings } from "../../transformer/errors
 import { canonicalPath } from "../../transformer/workspace/sources.js";
 import type { Workspace } from "../../transformer/workspace/workspace.js";
 
-export type ModuleFormat = "module" | "commonjs";
+/** `node-commonjs` keeps `import()` where the tsconfig says so, which Jest cannot run. */
+export type ModuleFormat = "module" | "commonjs" | "node-commonjs";
 
-const MODULE_KINDS: Readonly<Record<ModuleFormat, number>> = { commonjs: 1, module: 99 };
+const [COMMONJS, ESNEXT, NODE16, NODENEXT] = [1, 99, 100, 199];
 const ES2022 = 9;
 const JSX_LEFT_IN = [undefined, 1, 3];
 const REACT_JSX = 4;
@@ -28,13 +29,18 @@ const KEPT_OPTIONS = [
   "strictNullChecks",
 ];
 
+function moduleKindOf({ module }: CompilerOptions, format: ModuleFormat): number {
+  if (format === "module") return ESNEXT;
+  return format === "node-commonjs" && Number(module) >= NODE16 && Number(module) <= NODENEXT ? NODE16 : COMMONJS;
+}
+
 function optionsFor(written: CompilerOptions, format: ModuleFormat): CompilerOptions {
   const kept = [...KEPT_OPTIONS, ...(format === "module" ? ["verbatimModuleSyntax"] : [])].filter(
     (name) => written[name] !== undefined,
   );
   return {
     ...Object.fromEntries(kept.map((name) => [name, written[name]])),
-    module: MODULE_KINDS[format],
+    module: moduleKindOf(written, format),
     // Node 20 runs neither decorators nor `using`, which later targets leave in.
     target: Math.min((written.target as number | undefined) ?? ES2022, ES2022),
     jsx: JSX_LEFT_IN.includes(written.jsx as number | undefined) ? REACT_JSX : written.jsx,
@@ -58,19 +64,21 @@ export function compile(
   const expansion = workspace.expand(fileName, text)?.expansion;
   warn(expansion?.warnings);
   if (expansion?.problems.length) throw new MarkerError(expansion.problems);
-  const expanded = expansion && expandedText(expansion);
+  const expanded = expansion && expandedText(expansion, workspace.options.isForCoverage);
   const { compiler, config } = workspace.projectOf(canonicalPath(fileName));
   const source = expanded?.code ?? text;
-  // The extensions `.mts` and `.cts` would overrule the format that the runner wants.
-  const {
-    code,
-    map: own,
-    syntaxError,
-  } = compiler.transpile(source, fileName.replace(/\.[cm]ts$/, ".ts"), optionsFor(config.options, format));
+  const options = optionsFor(config.options, format);
+  // The extension overrules the option.
+  const name = fileName.replace(/\.[cm]?([jt]s)$/, options.module === NODE16 ? ".c$1" : ".$1");
+  const { code, map: own, syntaxError } = compiler.transpile(source, name, options);
   if (syntaxError) {
     const lines = source.slice(0, syntaxError.start).split(LINE_BREAK);
     throw new SyntaxError(`${fileName}(${lines.length},${lines.at(-1)!.length + 1}): ${syntaxError.message}`);
   }
-  const map = { ...(expanded ? chainMaps(own, expanded.map()) : own), sources: [fileName], sourcesContent: [text] };
+  const map = {
+    ...(expanded ? chainMaps(own, expanded.map()) : own),
+    sources: [fileName],
+    sourcesContent: [text],
+  };
   return { code: code.replace(/\/\/# sourceMappingURL=.*\s*$/, "") + inlineMapComment(map), map };
 }

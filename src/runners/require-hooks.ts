@@ -1,36 +1,64 @@
 import Module from "node:module";
-import path from "node:path";
 import { readSource } from "../../transformer/workspace/sources.js";
-import { Workspace } from "../../transformer/workspace/workspace.js";
-import { compile } from "./compile.js";
-import { formatOf, isTypeScript, sourceOf, TYPESCRIPT_EXTENSIONS } from "./node-files.js";
+import type { Compile } from "./node-compiler.js";
+import { formatOf, TYPESCRIPT_EXTENSIONS, type NodeSources } from "./sources.js";
 
-interface Loader {
-  _extensions: Record<string, (module: { _compile(code: string, fileName: string): void }, fileName: string) => void>;
-  _resolveFilename(request: string, parent: { filename?: string } | undefined, ...rest: unknown[]): string;
+interface Instance {
+  _compile(this: Instance, code: string, fileName: string, format?: string): unknown;
 }
 
-/** Lets `require` load TypeScript. Node 20 has no public hook for it. */
-export function installRequireHooks(): void {
+interface Loader {
+  readonly prototype: Instance;
+  _extensions: Record<string, (module: Instance, fileName: string) => void>;
+  _resolveFilename(request: string, parent: { filename?: string | null } | undefined, ...rest: unknown[]): string;
+}
+
+const CONDITIONS = ["node", "require"];
+
+function hookResolution(loader: Loader, sources: NodeSources): void {
+  const resolveFilename = loader._resolveFilename.bind(loader);
+  loader._resolveFilename = (specifier, parent, isMain, options, ...rest) => {
+    const resolve = (name: string): string => resolveFilename(name, parent, isMain, options, ...rest);
+    if ((options as { paths?: unknown } | undefined)?.paths) return resolve(specifier);
+    const request = { specifier, importer: parent?.filename ?? undefined, conditions: CONDITIONS };
+    try {
+      return resolve(sources.preferred(request) ?? specifier);
+    } catch (error) {
+      const fallback = sources.fallback(request);
+      if (!fallback) throw error;
+      return resolve(fallback);
+    }
+  };
+}
+
+/** Lets `require` load TypeScript. Node 20 has no public hook for it, and tsx uses these on every version. */
+export function installRequireHooks(sources: NodeSources, compile: Compile): void {
   const loader = Module as unknown as Loader;
-  const workspace = new Workspace();
-  for (const extension of TYPESCRIPT_EXTENSIONS) {
+  const compiled = new WeakSet<Instance>();
+  const loadScript = loader._extensions[".js"]!;
+  for (const extension of [...TYPESCRIPT_EXTENSIONS, ".jsx"]) {
+    const loadOther = loader._extensions[extension] ?? loadScript;
     loader._extensions[extension] = (module, fileName) => {
+      if (!sources.needsCompiling(fileName)) return loadOther(module, fileName);
       // With this code, tools such as mocha know to use `import`.
       if (formatOf(fileName) === "module")
         throw Object.assign(new Error(`${fileName} is an ES module; load it with import().`), {
           code: "ERR_REQUIRE_ESM",
         });
-      module._compile(compile(workspace, fileName, readSource(fileName) ?? "", "commonjs").code, fileName);
+      compiled.add(module);
+      module._compile(compile({ fileName, format: "commonjs" })!, fileName);
     };
   }
-  const resolveFilename = loader._resolveFilename.bind(loader);
-  loader._resolveFilename = (request, parent, ...rest) => {
-    const importer = parent?.filename;
-    const source =
-      importer && isTypeScript(importer) && request.startsWith(".")
-        ? sourceOf(path.resolve(path.dirname(importer), request))
-        : undefined;
-    return resolveFilename(source ?? request, parent, ...rest);
+
+  // JavaScript comes by here, and so does TypeScript that another tool has read and compiled by itself.
+  const run = loader.prototype._compile;
+  loader.prototype._compile = function (code, fileName, format, ...rest) {
+    const text = compiled.has(this) || !sources.isSource(fileName) ? undefined : readSource(fileName);
+    if (text === undefined || !sources.suspects.mightHoldMarker(fileName, text))
+      return run.call(this, code, fileName, format, ...rest);
+    const isAsWritten = !sources.needsCompiling(fileName) && code.replace(/^\uFEFF/, "") === text;
+    const wanted = isAsWritten ? undefined : format?.startsWith("module") ? "module" : "commonjs";
+    return run.call(this, compile({ fileName, format: wanted, onlyIfMarked: true }) ?? code, fileName, format, ...rest);
   };
+  hookResolution(loader, sources);
 }

@@ -4,6 +4,7 @@ import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js"
 import { MarkerError, printWarnings } from "../../transformer/errors.js";
 import type { Expansion } from "../../transformer/expander.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
+import { hasBuilder, keepBuilderFresh } from "./freshness.js";
 import { ProgramExpansions } from "./program-expansions.js";
 import { createTransformer } from "./transform.js";
 
@@ -23,6 +24,7 @@ export function transformerForTool(
   compiler: Classic,
   getProgram: () => ts.Program | undefined,
 ): ts.TransformerFactory<ts.SourceFile> {
+  if (hasBuilder(getProgram())) keepBuilderFresh(compiler);
   return createTransformer(compiler, (file) => {
     const program = getProgram();
     const hasTypes = program?.getSourceFile(file.fileName) === file && !program.getCompilerOptions().noResolve;

@@ -37,6 +37,11 @@ function markOutdated(info: BuildInfo, folder: string, markedFiles: readonly ts.
   });
 }
 
+/** Whether a builder decides which of the program's files are emitted. */
+export function hasBuilder(program: ts.Program | undefined): boolean {
+  return program !== undefined && ("getBuildInfo" in program || "getProgramBuildInfo" in program);
+}
+
 /** For the next process: `--incremental` and `--build`. */
 export function keepBuildInfoFresh(expansions: ProgramExpansions): void {
   const { compiler, program } = expansions;

@@ -3,7 +3,6 @@ import type { Classic } from "../../transformer/compiler/classic-checker.js";
 import { isPretty } from "../cli/report.js";
 import { keepBuilderFresh, keepBuildInfoFresh } from "./freshness.js";
 import { ProgramExpansions } from "./program-expansions.js";
-import { createTransformer } from "./transform.js";
 
 const EQUIPPED = Symbol("ts-delegate-to.equipped");
 
@@ -71,17 +70,13 @@ function reporterOf(compiler: Classic, program: ts.Program): ts.DiagnosticReport
     );
 }
 
-/** The transformer for `tspc` and `ttsc`. It also makes them report our errors, honour `noEmitOnError`, and never go stale. */
-export function transformerForCommand(
-  compiler: Classic,
-  program: PatchedProgram,
-): ts.TransformerFactory<ts.SourceFile> {
-  const expansions = ProgramExpansions.of(compiler, program);
-  if (!program.originalEmit) reportThroughEmitter(expansions);
+function equip(expansions: ProgramExpansions, reportErrors: () => void): ts.TransformerFactory<ts.SourceFile> {
+  const { compiler } = expansions;
+  const program = expansions.program as PatchedProgram;
   if (!program[EQUIPPED]) {
     program[EQUIPPED] = true;
     expansions.isSolutionBuild = /^--?(b|build)$/i.test(compiler.sys.args[0] ?? "");
-    if (program.originalEmit) reportThroughEmit(program, expansions);
+    reportErrors();
     if (!program.getCompilerOptions().noEmitOnError) emitOverlooked(program, expansions);
     const { getSemanticDiagnostics } = program;
     program.getSemanticDiagnostics = (file, token) => [
@@ -92,8 +87,34 @@ export function transformerForCommand(
     keepBuilderFresh(compiler);
     expansions.reportWarnings(reporterOf(compiler, program));
   }
-  return createTransformer(compiler, ({ fileName }) => {
-    expansions.transformed.add(fileName);
-    return expansions.expander.expand(fileName);
+  return expansions.transformer;
+}
+
+/** The transformer for `tspc` and `ttsc`. It also makes them report our errors, honour `noEmitOnError`, and never go stale. */
+export function transformerForCommand(
+  compiler: Classic,
+  program: PatchedProgram,
+): ts.TransformerFactory<ts.SourceFile> {
+  const expansions = ProgramExpansions.of(compiler, program);
+  if (!program.originalEmit) reportThroughEmitter(expansions);
+  return equip(expansions, () => program.originalEmit && reportThroughEmit(program, expansions));
+}
+
+/** The same for a tool that emits through a builder of the stock compiler, and asks for transformers just before. */
+export function transformerForBuilder(compiler: Classic, program: ts.Program): ts.TransformerFactory<ts.SourceFile> {
+  const expansions = ProgramExpansions.of(compiler, program);
+  return equip(expansions, () => {
+    const emit = program.emit as (...args: unknown[]) => ts.EmitResult;
+    const reported = new Set<ts.SourceFile | undefined>();
+    let others: ts.CustomTransformers = { before: [expansions.transformer] };
+    program.emit = (file, write, token, onlyDeclarations, transformers, ...rest: unknown[]) => {
+      // An overlooked file needs the tool's other transformers too.
+      others = transformers ?? others;
+      const result = emit(file, write, token, onlyDeclarations, others, ...rest);
+      // With `isolatedModules` or `incremental`, a builder emits a file twice.
+      const errors = onlyDeclarations ? [] : expansions.diagnostics(file).filter((each) => !reported.has(each.file));
+      for (const error of errors) reported.add(error.file);
+      return withErrors(result, errors);
+    };
   });
 }

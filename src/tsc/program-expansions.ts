@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { ClassicChecker, type Classic } from "../../transformer/compiler/classic-checker.js";
 import { problemAt, type Problem } from "../../transformer/errors.js";
 import { Expander, type Expansion } from "../../transformer/expander.js";
+import { createTransformer } from "./transform.js";
 
 /** A host calls the plugin again for each file that it emits, so what is known of a program is kept on that program. */
 const KEPT = Symbol("ts-delegate-to");
@@ -13,6 +14,9 @@ export class ProgramExpansions {
   readonly transformed = new Set<string>();
   /** Whether the host is `tsc --build`. */
   isSolutionBuild = false;
+  /** For a host that reports `diagnostics` after it has emitted. */
+  readonly transformer: ts.TransformerFactory<ts.SourceFile>;
+  readonly #left = new Map<string, Problem>();
   #hasWarned = false;
   #all: readonly Expansion[] | undefined;
 
@@ -21,6 +25,14 @@ export class ProgramExpansions {
     readonly program: ts.Program,
   ) {
     this.expander = new Expander(new ClassicChecker(compiler, program));
+    this.transformer = createTransformer(
+      compiler,
+      ({ fileName }) => {
+        this.transformed.add(fileName);
+        return this.expander.expand(fileName);
+      },
+      (problem) => this.#left.set(problem.fileName, problem),
+    );
   }
 
   static of(compiler: Classic, program: ts.Program): ProgramExpansions {
@@ -39,7 +51,11 @@ export class ProgramExpansions {
 
   /** Our errors as the compiler's, for one file or for all. */
   diagnostics(only?: ts.SourceFile): ts.Diagnostic[] {
-    const problems = [...this.all.flatMap((expansion) => expansion.problems), ...this.#staleness()];
+    const problems = [
+      ...this.all.flatMap((expansion) => expansion.problems),
+      ...this.#left.values(),
+      ...this.#staleness(),
+    ];
     return problems
       .filter(({ fileName }) => !only || fileName === only.fileName)
       .map((problem) => this.#diagnosticOf(problem));

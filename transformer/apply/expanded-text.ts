@@ -1,7 +1,9 @@
-import type { Edits } from "../emit/code.js";
-import type { Node } from "../syntax/node.js";
-import { mapSegments } from "./source-map.js";
 import type { SourceMap } from "../compiler/compiler.js";
+import type { Edits } from "../emit/code.js";
+import type { MarkerUse } from "../find/markers.js";
+import type { Node } from "../syntax/node.js";
+import { withSharedHooks } from "./shared-hooks.js";
+import { mapSegments } from "./source-map.js";
 import { applyToText } from "./text.js";
 
 export interface ExpandedText {
@@ -10,10 +12,15 @@ export interface ExpandedText {
   map(): SourceMap;
 }
 
-export function expandedText({ file, edits }: { readonly file: Node; readonly edits: Edits }): ExpandedText {
-  const segments = applyToText(file, edits);
+/** For coverage, what the user wrote is there once, and generated code leads nowhere, so that it is not counted. */
+export function expandedText(
+  { file, edits, uses }: { readonly file: Node; readonly edits: Edits; readonly uses: readonly MarkerUse[] },
+  isForCoverage = false,
+): ExpandedText {
+  const written = applyToText(file, edits);
+  const segments = isForCoverage ? withSharedHooks(uses, written) : written;
   return {
     code: segments.map(({ text }) => text).join(""),
-    map: () => mapSegments(segments, file.fileName, file.source),
+    map: () => mapSegments(segments, file.fileName, file.source, !isForCoverage),
   };
 }

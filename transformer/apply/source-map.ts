@@ -20,7 +20,12 @@ function lineAt(lineStarts: readonly number[], offset: number): number {
 }
 
 /** Maps each token that was copied to itself, and generated code to the marker or the node that it replaces. */
-export function mapSegments(segments: readonly Segment[], fileName: string, source: string): SourceMap {
+export function mapSegments(
+  segments: readonly Segment[],
+  fileName: string,
+  source: string,
+  mapsGenerated: boolean,
+): SourceMap {
   const map = new GenMapping();
   setSourceContent(map, fileName, source);
   const lineStarts = lineStartsOf(source);
@@ -34,6 +39,7 @@ export function mapSegments(segments: readonly Segment[], fileName: string, sour
         column = -(index + token.length);
         continue;
       }
+      if (!isCopied && !mapsGenerated) continue;
       const offset = isCopied ? origin + index : origin;
       const sourceLine = lineAt(lineStarts, offset);
       maybeAddSegment(map, line, column + index, fileName, sourceLine, offset - lineStarts[sourceLine]!);

@@ -32,6 +32,7 @@ export function parseClassicConfig(
 }
 
 class ClassicProgram implements Program {
+  readonly isLost = false;
   readonly #reader: SyntaxReader;
   readonly #files = new Map<string, ts.SourceFile>();
   #program: ts.Program | undefined;
@@ -116,6 +117,10 @@ export class ClassicCompiler implements Compiler {
         message: this.compiler.flattenDiagnosticMessageText(error.messageText, " "),
       },
     };
+  }
+
+  surviving<T>(work: () => T): T {
+    return work();
   }
 
   close(): void {}

@@ -24,6 +24,8 @@ export interface Texts {
 export interface Program {
   /** `changed` lists the files with new text; without it, files may also have come or gone. */
   load(config: Config, changed?: readonly string[]): Checker;
+  /** Whether the compiler that loaded it has died since. */
+  readonly isLost: boolean;
   /** The tsconfig and those that it extends. */
   configFiles(): readonly string[];
   close(): void;
@@ -50,6 +52,8 @@ export interface Compiler {
   readConfig(path: string, overrides?: CompilerOptions): Config;
   createProgram(texts: Texts): Program;
   transpile(text: string, fileName: string, options: CompilerOptions): Transpiled;
+  /** Does some work, and does it again with a new process if the compiler's has died. `failed` spots a swallowed error. */
+  surviving<T>(work: () => T, failed?: (result: T) => boolean): T;
   close(): void;
 }
 

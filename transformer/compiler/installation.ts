@@ -1,9 +1,6 @@
 import path from "node:path";
 import { SetupError } from "../errors.js";
 import type { Classic } from "./classic-checker.js";
-import { ClassicCompiler } from "./classic-compiler.js";
-import type { Compiler } from "./compiler.js";
-import { NativeCompiler } from "./native-compiler.js";
 import { readManifest } from "./packages.js";
 
 export interface Installation {
@@ -22,7 +19,9 @@ export function findTypeScript(folder: string): Installation {
   const version = readManifest(manifest).version ?? "unknown";
   if (!/^(4\.9|[56]\.\d+|7\.[1-9]\d*)\./.test(version)) {
     throw new SetupError(
-      `TypeScript ${version} is not supported; run "npm install --save-dev typescript@latest", or use a version from 4.9 to 6.`,
+      version.startsWith("7.0.")
+        ? `TypeScript ${version} is not supported, since its API is unstable; run "npm install --save-dev typescript@7.1".`
+        : `TypeScript ${version} is not supported; use a version from 4.9 to 6, or 7.1 or a later 7.`,
     );
   }
   return { manifest, isNative: version.startsWith("7") };
@@ -31,10 +30,4 @@ export function findTypeScript(folder: string): Installation {
 export function loadClassic({ manifest }: Installation): Classic {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the user's copy is known only at run time
   return require(path.dirname(manifest)) as Classic;
-}
-
-export function startCompiler(installation: Installation): Compiler {
-  return installation.isNative
-    ? new NativeCompiler(installation.manifest)
-    : new ClassicCompiler(loadClassic(installation));
 }

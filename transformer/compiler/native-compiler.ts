@@ -1,124 +1,37 @@
 import { createRequire } from "node:module";
-import type * as Fs from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
-import { SyntaxReader } from "../syntax/node.js";
-import type { Checker } from "./checker.js";
+import { SetupError } from "../errors.js";
 import {
   checkConfig,
   referencedConfig,
   type Compiler,
   type CompilerOptions,
   type Config,
-  type Program,
   type SourceMap,
   type Texts,
   type Transpiled,
 } from "./compiler.js";
-import { NativeChecker } from "./native-checker.js";
-import type { Native } from "./native-members.js";
-
-export class NativeProgram implements Program {
-  #snapshot: Sync.Snapshot | undefined;
-  #config: Config | undefined;
-  /** A layer cannot be taken off a snapshot, so a file that had one is given its text from then on. */
-  readonly #layered = new Set<string>();
-
-  constructor(
-    readonly native: Native,
-    readonly fs: typeof Fs,
-    readonly texts: Texts,
-  ) {}
-
-  load(config: Config, changed?: readonly string[]): Checker {
-    const previous = this.#snapshot;
-    const isUpdate = previous && changed;
-    if (!isUpdate) this.#layered.clear();
-    for (const fileName of this.texts.overlays.keys()) this.#layered.add(fileName);
-    const fileSystem =
-      this.#layered.size > 0
-        ? this.fs.createFileSystemLayer([...this.#layered].map((name) => [name, this.texts.read(name) ?? ""]))
-        : undefined;
-    // Expanded text has no annotations, and its type errors must not stop its emit.
-    const compilerOptions = { ...config.options, noEmitOnError: false } as Sync.RawCompilerOptions;
-    const options = {
-      projectReferences: config.references.map((path) => ({ path, originalPath: path, circular: false })),
-    };
-    this.#snapshot = isUpdate
-      ? previous.update({ fileSystem, fileNotifications: { changed: [...changed] }, ensurePrograms: true })
-      : this.native.api.createSnapshot({
-          fileSystem,
-          fileNotifications: previous && { invalidateAll: true },
-          createPrograms: [{ rootFiles: config.fileNames, compilerOptions, options }],
-        });
-    previous?.dispose();
-    this.#config = config;
-    return new NativeChecker(
-      this.native,
-      this.#snapshot.getProjects()[0]!,
-      (fileName) => this.texts.read(fileName) ?? "",
-    );
-  }
-
-  configFiles(): readonly string[] {
-    return this.#config?.path ? extendedConfigs(this.#config.path, this.native.api) : [];
-  }
-
-  /** The JavaScript and the maps of some files, as if they held other text. */
-  emit(texts: ReadonlyMap<string, string>): ReadonlyMap<string, Sync.EmitOutputFile> {
-    const fileNames = [...texts.keys()];
-    const fileSystem = this.fs.createFileSystemLayer([...texts]);
-    const snapshot = this.#snapshot!.update({
-      fileSystem,
-      fileNotifications: { changed: fileNames },
-      ensurePrograms: true,
-    });
-    try {
-      return snapshot.getProjects()[0]!.program.getJavaScriptEmit(fileNames).outputFiles;
-    } finally {
-      snapshot.dispose();
-    }
-  }
-
-  close(): void {
-    this.#snapshot?.dispose();
-    this.#snapshot = undefined;
-  }
-}
-
-/** A tsconfig and, as far as Node can resolve them, those that it extends. */
-function extendedConfigs(path: string, api: Sync.API): string[] {
-  const bases = [
-    (api.readConfigFile(path).config as { extends?: string | string[] } | undefined)?.extends ?? [],
-  ].flat();
-  const resolve = (candidate: string): string[] => {
-    try {
-      return [createRequire(path).resolve(candidate)].filter((file) => file.endsWith(".json"));
-    } catch {
-      return [];
-    }
-  };
-  const found = bases.flatMap((base) => [base, `${base}.json`, `${base}/tsconfig.json`].flatMap(resolve).slice(0, 1));
-  return [path, ...found.flatMap((base) => extendedConfigs(base, api))];
-}
+import { NativeProcess, type LoadModule } from "./native-process.js";
+import { NativeProgram } from "./native-program.js";
 
 /** TypeScript 7, which runs in a process of its own. */
 export class NativeCompiler implements Compiler {
-  readonly native: Native;
-  readonly #fs: typeof Fs;
+  #process: NativeProcess | undefined;
 
-  constructor(manifest: string) {
-    const load = createRequire(manifest);
-    const sync = load("typescript/sync") as typeof Sync;
-    const { SyntaxKind } = load("./enums/syntaxKind.js") as { SyntaxKind: object };
-    this.#fs = load("typescript/fs") as typeof Fs;
-    this.native = { sync, api: new sync.API({ cwd: process.cwd() }), reader: new SyntaxReader(SyntaxKind) };
+  constructor(
+    readonly manifest: string,
+    readonly load: LoadModule = createRequire(manifest),
+  ) {}
+
+  /** Puts a question that needs no program. */
+  ask<T>(question: (api: Sync.API) => T): T {
+    return this.surviving(() => question(this.#running().native.api));
   }
 
   readConfig(path: string, overrides?: CompilerOptions): Config {
-    const { api } = this.native;
-    const { error } = api.readConfigFile(path);
+    const { error } = this.ask((api) => api.readConfigFile(path));
     checkConfig(path, error ? [error] : []);
-    const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(path);
+    const { fileNames, options, projectReferences = [], errors } = this.ask((api) => api.parseConfigFile(path));
     checkConfig(path, errors);
     return {
       path,
@@ -129,15 +42,13 @@ export class NativeCompiler implements Compiler {
   }
 
   createProgram(texts: Texts): NativeProgram {
-    return new NativeProgram(this.native, this.#fs, texts);
+    return new NativeProgram(() => this.#running(), texts);
   }
 
   transpile(text: string, fileName: string, options: CompilerOptions): Transpiled {
-    const output = this.native.api.transpileModule(text, {
-      fileName,
-      compilerOptions: options,
-      reportDiagnostics: true,
-    });
+    const output = this.ask((api) =>
+      api.transpileModule(text, { fileName, compilerOptions: options, reportDiagnostics: true }),
+    );
     const error = output.diagnostics?.find((diagnostic) => diagnostic.fileName && diagnostic.pos >= 0);
     return {
       code: output.outputText,
@@ -146,7 +57,25 @@ export class NativeCompiler implements Compiler {
     };
   }
 
+  surviving<T>(work: () => T, failed?: (result: T) => boolean): T {
+    for (let tries = 0; tries < 2; tries++) {
+      const process = this.#running();
+      try {
+        const result = work();
+        if (!failed?.(result) || process.answers()) return result;
+      } catch (error) {
+        if (error instanceof SetupError || process.answers()) throw error;
+      }
+    }
+    throw new SetupError("TypeScript's process has ended twice in a row; it may be out of memory.");
+  }
+
   close(): void {
-    this.native.api.close();
+    this.#process?.close();
+  }
+
+  #running(): NativeProcess {
+    if (!this.#process || this.#process.hasEnded) this.#process = new NativeProcess(this.manifest, this.load);
+    return this.#process;
   }
 }

@@ -1,15 +1,17 @@
 import type { Compiler, Config, Program } from "../compiler/compiler.js";
 import { problemAt } from "../errors.js";
 import { Expander, type Expansion } from "../expander.js";
-import { MARKERS } from "../find/marker-names.js";
 import type { PlanOptions } from "../plan/file.js";
 import { Dependencies, isAmbient } from "./dependencies.js";
 import { Sources } from "./sources.js";
-
-const WITH_TYPE_ARGUMENT = new RegExp(`\\b(${MARKERS.join("|")})\\s*<`);
+import { hasTypeSyntax, losesTypeArguments } from "./stripped-types.js";
 
 /** A host that has asked for this many files will probably ask for them all. */
 const REQUESTS_BEFORE_PREFETCH = 8;
+
+function hasFailed({ problems }: Expansion): boolean {
+  return problems.some(({ code }) => code === "internal");
+}
 
 /** One tsconfig's program, made at first use and kept up to date. */
 export class Project {
@@ -42,7 +44,7 @@ export class Project {
   }
 
   get expander(): Expander {
-    if (this.#expander && this.#pending?.size === 0) return this.#expander;
+    if (this.#expander && this.#pending?.size === 0 && !this.program.isLost) return this.#expander;
     this.#sources.startLoading();
     const config = { ...this.config, fileNames: [...this.config.fileNames, ...this.#extraRoots] };
     const checker = this.program.load(config, this.#pending && [...this.#pending]);
@@ -51,16 +53,46 @@ export class Project {
     return (this.#expander = new Expander(checker, this.options));
   }
 
+  get loadedProgram(): Program {
+    return this.expander && this.program;
+  }
+
   /** `text` is the file as the host has it, which an earlier plugin may have changed. */
   expand(fileName: string, text: string): Expansion | undefined {
+    return this.compiler.surviving(
+      () => this.#expand(fileName, text),
+      (expansion) => expansion !== undefined && hasFailed(expansion),
+    );
+  }
+
+  /** The expansions of those of the program's files that pass the test. */
+  expandAll(test: (fileName: string) => boolean): Expansion[] {
+    return this.compiler.surviving(
+      () => this.expander.expandAll(this.expander.checker.fileNames().filter(test)),
+      (expansions) => expansions.some(hasFailed),
+    );
+  }
+
+  #show(fileName: string, text: string): void {
     const sources = this.#sources;
-    if (text !== sources.read(fileName)) this.sweep();
-    const written = sources.onDisk(fileName);
-    if (text !== sources.read(fileName)) {
-      if (text === written) sources.overlays.delete(fileName);
-      else sources.overlays.set(fileName, text);
-      this.#pending?.add(fileName);
-    }
+    if (text === sources.read(fileName)) return;
+    if (text === sources.onDisk(fileName)) sources.overlays.delete(fileName);
+    else sources.overlays.set(fileName, text);
+    this.#pending?.add(fileName);
+  }
+
+  #hasLostTypes({ file }: Expansion, text: string): boolean {
+    const written = this.#sources.onDisk(file.fileName) ?? text;
+    if (written === text) return false;
+    if (losesTypeArguments(written, text)) return true;
+    if (hasTypeSyntax(file)) return false;
+    this.#show(file.fileName, written);
+    return hasTypeSyntax(this.expander.checker.syntaxOf(file.fileName)!);
+  }
+
+  #expand(fileName: string, text: string): Expansion | undefined {
+    if (text !== this.#sources.read(fileName)) this.sweep();
+    this.#show(fileName, text);
     const isKnown = this.config.fileNames.includes(fileName) || this.#extraRoots.has(fileName);
     if (!isKnown && !(this.#expander && this.expander.checker.fileNames().includes(fileName))) {
       this.#extraRoots.add(fileName);
@@ -69,7 +101,7 @@ export class Project {
     const { expander } = this;
     if (++this.#requests === REQUESTS_BEFORE_PREFETCH) expander.prefetch(this.config.fileNames);
     const expansion = expander.expand(fileName);
-    if (!expansion || !WITH_TYPE_ARGUMENT.test(written ?? "") || WITH_TYPE_ARGUMENT.test(text)) return expansion;
+    if (!expansion || !this.#hasLostTypes(expansion, text)) return expansion;
     const problem = problemAt(
       "bad-source",
       expansion.file,
@@ -80,12 +112,12 @@ export class Project {
   }
 
   dependenciesOf(fileName: string): string[] {
-    const files = this.#dependencies.of(fileName, this.expander.checker);
+    const files = this.compiler.surviving(() => this.#dependencies.of(fileName, this.expander.checker));
     return [...files, ...this.configFiles];
   }
 
   get configFiles(): readonly string[] {
-    return (this.#configFiles ??= this.program.configFiles());
+    return (this.#configFiles ??= this.compiler.surviving(() => this.program.configFiles()));
   }
 
   hasChangedSince(revision: number, fileNames: readonly string[]): boolean {

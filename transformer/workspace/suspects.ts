@@ -1,20 +1,34 @@
-import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import path from "node:path";
-import { findUp, readManifest } from "../compiler/packages.js";
+import type { ResolverFactory } from "oxc-resolver";
+import { isInstalled } from "../compiler/packages.js";
+import { MarkerNames, MARKERS, PACKAGE_NAME } from "../find/marker-names.js";
+import { isJavaScript } from "../find/requires.js";
 import { remember } from "../remember.js";
-import { PACKAGE_NAME } from "../find/marker-names.js";
+import { PackageGraph } from "./package-graph.js";
+import { createResolver } from "./resolver.js";
 import { readSource } from "./sources.js";
+import { Surroundings } from "./surroundings.js";
 
-const SPECIFIER = /(?:\bfrom|\bimport\s*\(|\brequire\s*\()\s*["']([^"'\n]+)["']/g;
-const MAY_REEXPORT = /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))/m;
-const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".d.ts", ".d.mts", ".d.cts", ".js", ".jsx", ".mjs", ".cjs"];
+const SPECIFIER = /(?:\bfrom|\bimport\s*\(|\brequire\s*\()(?:\s|\/\*[^]*?\*\/)*["'`]([^"'`\n]+)["'`]/g;
+const MAY_REEXPORT = /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))|\bexports\b|\btypeof import\(/m;
+const REEXPORT = new RegExp(String.raw`\bexport\s*(\*|\{[^}]*\})\s*from\s*["']${PACKAGE_NAME}["']`, "g");
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const CONDITIONS = ["types", "import", "require", "node"];
 
-function resolveRelative(specifier: string, importer: string): string | undefined {
-  const written = path.resolve(path.dirname(importer), specifier.replace(/\?.*/, ""));
-  const bases = [written.replace(/\.[cm]?jsx?$/, ""), path.join(written, "index")];
-  const candidates = [...bases.flatMap((base) => EXTENSIONS.map((extension) => base + extension)), written];
-  return candidates.find((candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile());
+function specifiersIn(text: string): string[] {
+  return [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier!).filter((each) => !isBuiltin(each));
+}
+
+/** Whether the text calls something by a marker's name that it does not define. It may be a global. */
+function callsByName(text: string, names: MarkerNames): boolean {
+  return (
+    names.mayBeIn(text) &&
+    [...text.matchAll(/(?<![\w$.]|\bfunction\s+)[\w$]+(?=\s*[(<])/g)].some(
+      ([name]) =>
+        names.has(name) &&
+        !new RegExp(String.raw`^(export )?(const|let|var|function) ${name.replaceAll("$", "\\$")}\b`, "m").test(text),
+    )
+  );
 }
 
 /**
@@ -23,35 +37,81 @@ function resolveRelative(specifier: string, importer: string): string | undefine
  */
 export class Suspects {
   readonly #texts = new Map<string, string | undefined>();
-  readonly #packages = new Map<string, boolean>();
+  readonly #globals = new Map<string, MarkerNames>();
+  #packages = new PackageGraph();
+  #surroundings: Surroundings;
+  #resolver: ResolverFactory | undefined;
 
-  forget(): void {
+  constructor(readonly tsconfig: string | undefined) {
+    this.#surroundings = new Surroundings(tsconfig);
+  }
+
+  forget(what: "texts" | "listings" | "everything"): void {
     this.#texts.clear();
-    this.#packages.clear();
+    this.#resolver?.clearCache();
+    if (what !== "texts") this.#surroundings = new Surroundings(this.tsconfig);
+    if (what === "everything") this.#packages = new PackageGraph();
   }
 
-  mightHoldMarker(fileName: string, text: string, seen = new Set([fileName])): boolean {
+  /** Whether a compiler would take the file at all. */
+  isCompiled(fileName: string): boolean {
+    return SCRIPT.test(fileName) && (!isJavaScript(fileName) || this.#surroundings.of(fileName).allowsJs);
+  }
+
+  mightHoldMarker(fileName: string, text: string): boolean {
+    if (!this.isCompiled(fileName)) return false;
     if (text.includes(PACKAGE_NAME)) return true;
-    return [...text.matchAll(SPECIFIER)].some(([, specifier]) => {
-      if (!specifier!.startsWith(".")) return this.#packageMightGiveMarker(specifier!, fileName);
-      const imported = resolveRelative(specifier!, fileName);
-      if (imported === undefined) return true;
-      if (seen.has(imported) || !EXTENSIONS.some((extension) => imported.endsWith(extension))) return false;
-      seen.add(imported);
-      const importedText = remember(this.#texts, imported, () => readSource(imported)) ?? "";
-      return MAY_REEXPORT.test(importedText) && this.mightHoldMarker(imported, importedText, seen);
-    });
+    const { globals } = this.#surroundings.of(fileName);
+    if (
+      callsByName(
+        text,
+        remember(this.#globals, globals.join(), () => new MarkerNames(globals)),
+      )
+    )
+      return true;
+    for (const reached of this.#reach(fileName, specifiersIn(text), false))
+      // Much JavaScript is generated, with imports that only its bundler knows.
+      if (reached?.includes(PACKAGE_NAME) ?? !isJavaScript(fileName)) return true;
+    return false;
   }
 
-  #packageMightGiveMarker(specifier: string, importer: string): boolean {
-    if (isBuiltin(specifier)) return false;
-    const name = /^(@[^/]*\/)?[^/]*/.exec(specifier)![0];
-    return remember(this.#packages, `${path.dirname(importer)}\0${name}`, () => {
-      const manifest = findUp(`node_modules/${name}/package.json`, path.dirname(importer));
-      // A path alias, or a package of the user's own workspace.
-      if (!manifest || !fs.realpathSync(manifest).includes("node_modules")) return true;
-      const { name: realName, dependencies, peerDependencies } = readManifest(manifest);
-      return realName === PACKAGE_NAME || PACKAGE_NAME in { ...dependencies, ...peerDependencies };
-    });
+  /** The names under which a module is sure to export markers. For a file that no compiler can be asked about. */
+  markersOf(specifier: string, importer: string): readonly string[] {
+    if (specifier === PACKAGE_NAME) return MARKERS;
+    const texts = [...this.#reach(importer, [specifier], true)].flatMap((text) => text ?? []);
+    const clauses = texts.flatMap((text) => [...text.matchAll(REEXPORT)].map(([, clause]) => clause!));
+    const names = new MarkerNames(clauses);
+    const exported = (clause: string): readonly string[] =>
+      clause === "*" ? MARKERS : clause.split(",").flatMap((each) => /([\w$]+)[\s}]*$/.exec(each)?.[1] ?? []);
+    return clauses.flatMap(exported).filter((name) => names.has(name));
+  }
+
+  /** The text of each module that could hand a marker on to the importer; none for one that cannot be looked into. */
+  *#reach(importer: string, specifiers: readonly string[], entersPackages: boolean): Generator<string | undefined> {
+    const seen = new Set([importer]);
+    const pending = specifiers.map((specifier) => ({ specifier, from: importer }));
+    for (const { specifier, from } of pending) {
+      const file = this.#resolve(specifier, from);
+      if (file === undefined) yield undefined;
+      if (file === undefined || seen.has(file) || !SCRIPT.test(file)) continue;
+      seen.add(file);
+      const text = remember(this.#texts, file, () => readSource(file)) ?? "";
+      if (isInstalled(file) && !isInstalled(importer) && !text.includes(PACKAGE_NAME)) {
+        const folder = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)![0];
+        if (!this.#packages.leadsToMarkers(`${folder}/package.json`)) continue;
+        if (!entersPackages) yield PACKAGE_NAME;
+      }
+      if (!MAY_REEXPORT.test(text)) continue;
+      yield text;
+      pending.push(...specifiersIn(text).map((next) => ({ specifier: next, from: file })));
+    }
+  }
+
+  /** Types come first, since they are what the compiler follows. */
+  #resolve(specifier: string, importer: string): string | undefined {
+    const tsconfig = this.tsconfig ? { configFile: this.tsconfig, references: "auto" as const } : ("auto" as const);
+    const resolver = (this.#resolver ??= createResolver({ tsconfig, conditionNames: CONDITIONS }));
+    const request = specifier.replace(/\?.*/, "");
+    return resolver.resolveDtsSync(importer, request).path ?? resolver.resolveFileSync(importer, request).path;
   }
 }

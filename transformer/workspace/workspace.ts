@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
+import { CompilerPool } from "../compiler/compiler-pool.js";
 import type { Compiler, CompilerOptions, Config } from "../compiler/compiler.js";
 import { remember } from "../remember.js";
-import { findTypeScript, startCompiler } from "../compiler/installation.js";
-import { foldersUpFrom } from "../compiler/packages.js";
 import { SetupError } from "../errors.js";
 import type { Expansion } from "../expander.js";
 import type { PlanOptions } from "../plan/file.js";
 import { Project } from "./project.js";
 import { canonicalPath, withoutByteOrderMark } from "./sources.js";
+import { configsAbove } from "./surroundings.js";
 import { Suspects } from "./suspects.js";
 
 export interface WorkspaceOptions extends PlanOptions {
@@ -18,6 +18,12 @@ export interface WorkspaceOptions extends PlanOptions {
   readonly overrides?: CompilerOptions;
   /** The compiler to use, in place of the one installed beside each tsconfig. */
   readonly compiler?: Compiler;
+  /** Calls each hook as a function, since a coverage tool cannot add up substituted copies. */
+  readonly isForCoverage?: boolean;
+  /** The compilers to share with other workspaces. */
+  readonly pool?: CompilerPool;
+  /** Keeps the links in a tsconfig's path, as `tsc` does. Other hosts name files by their real paths. */
+  readonly keepsLinks?: boolean;
 }
 
 /** For a file with no tsconfig above it: `strict`, with `target` ES2022 and `module` NodeNext. */
@@ -38,13 +44,21 @@ export interface ExpandedFile {
 
 /** The projects of one build or dev server. Nothing is started until a file might hold a marker. */
 export class Workspace {
-  readonly #compilers = new Map<string, Compiler>();
+  readonly suspects: Suspects;
+  readonly #pool: CompilerPool;
   /** By the tsconfig's path; by the folder for files that have none. */
   readonly #projects = new Map<string, Project>();
-  readonly #suspects = new Suspects();
+  #hadErrors = false;
   #usedAt = 0;
 
-  constructor(readonly options: WorkspaceOptions = {}) {}
+  constructor(readonly options: WorkspaceOptions = {}) {
+    this.suspects = new Suspects(options.tsconfig && path.resolve(options.tsconfig));
+    this.#pool = options.pool ?? new CompilerPool();
+  }
+
+  get #planOptions(): PlanOptions {
+    return { substitute: this.options.substitute ?? !this.options.isForCoverage };
+  }
 
   get projects(): Project[] {
     return [...this.#projects.values()];
@@ -52,25 +66,27 @@ export class Workspace {
 
   expand(fileName: string, text: string): ExpandedFile | undefined {
     const canonical = canonicalPath(fileName);
-    if (!this.#suspects.mightHoldMarker(canonical, text)) return undefined;
+    if (!this.suspects.mightHoldMarker(canonical, text)) return undefined;
     const project = this.projectOf(canonical);
     const expansion = project.expand(canonical, withoutByteOrderMark(text));
     return expansion && { expansion, project };
   }
 
   open(tsconfig: string): Project {
-    const canonical = canonicalPath(tsconfig);
+    // A linked tsconfig describes the folder of the link.
+    const folder = this.options.keepsLinks ? path.dirname(tsconfig) : canonicalPath(path.dirname(tsconfig));
+    const canonical = path.resolve(folder, path.basename(tsconfig)).replaceAll(path.sep, "/");
     return remember(this.#projects, canonical, () => {
       if (!fs.existsSync(canonical)) throw new SetupError(`${tsconfig} does not exist.`);
       const compiler = this.#compilerFor(path.dirname(canonical));
-      return new Project(compiler, compiler.readConfig(canonical, this.options.overrides), this.options);
+      return new Project(compiler, compiler.readConfig(canonical, this.options.overrides), this.#planOptions);
     });
   }
 
   /** A project of files that no tsconfig describes. */
   openLoose(folder: string, fileNames: readonly string[] = [], options = DEFAULT_OPTIONS): Project {
     const config: Config = { path: undefined, fileNames, options, references: [] };
-    return remember(this.#projects, folder, () => new Project(this.#compilerFor(folder), config, this.options));
+    return remember(this.#projects, folder, () => new Project(this.#compilerFor(folder), config, this.#planOptions));
   }
 
   /** A project and all that it references, each after its own references. */
@@ -82,10 +98,9 @@ export class Workspace {
   }
 
   projectOf(fileName: string): Project {
-    const nearby = foldersUpFrom(path.dirname(fileName)).map((folder) => path.join(folder, "tsconfig.json"));
     const candidates = [
       ...(this.options.tsconfig ? [this.options.tsconfig] : []),
-      ...nearby.filter((each) => fs.existsSync(each)),
+      ...configsAbove(path.dirname(fileName)),
     ];
     const includes = (project: Project): boolean => project.config.fileNames.includes(fileName);
     let fallback: Project | undefined;
@@ -104,7 +119,7 @@ export class Workspace {
 
   /** Takes in what has changed on disk, and says whether anything has. */
   refresh(extent: Extent = "listings"): boolean {
-    this.#suspects.forget();
+    this.suspects.forget(extent === "listings" || extent === "everything" ? extent : "texts");
     const changed = this.projects.filter((project) => {
       const { revision, config, compiler } = project;
       project.sweep(typeof extent === "object" ? canonicalPath(extent.file) : undefined);
@@ -122,8 +137,17 @@ export class Workspace {
   /** For a host that tells nothing of a new run: a pause between its requests is taken for one. */
   expandFresh(fileName: string, text: string): ExpandedFile | undefined {
     try {
-      if (Date.now() - this.#usedAt > PAUSE_MS) this.refresh();
-      return this.expand(fileName, text);
+      const isNewRun = Date.now() - this.#usedAt > PAUSE_MS;
+      if (isNewRun) {
+        // An error may be an import that can be resolved by now.
+        this.refresh(this.#hadErrors ? "everything" : "listings");
+        this.#hadErrors = false;
+      }
+      let expanded = this.expand(fileName, text);
+      // A busy host makes no pause, and only a file with markers can be out of date.
+      if (expanded && !isNewRun && this.refresh("edits")) expanded = this.expand(fileName, text);
+      this.#hadErrors ||= Boolean(expanded?.expansion.problems.length);
+      return expanded;
     } finally {
       this.#usedAt = Date.now();
     }
@@ -132,15 +156,12 @@ export class Workspace {
   /** Ends every program and compiler. The workspace starts them again if it is used after this. */
   close(): void {
     for (const project of this.projects) project.program.close();
-    for (const compiler of this.#compilers.values()) compiler.close();
+    this.#pool.release(this);
     this.#projects.clear();
-    this.#compilers.clear();
-    this.#suspects.forget();
+    this.suspects.forget("everything");
   }
 
   #compilerFor(folder: string): Compiler {
-    if (this.options.compiler) return this.options.compiler;
-    const installation = findTypeScript(folder);
-    return remember(this.#compilers, installation.manifest, () => startCompiler(installation));
+    return this.options.compiler ?? this.#pool.take(folder, this);
   }
 }

@@ -1,0 +1,75 @@
+import type { ChildProcess } from "node:child_process";
+import fs from "node:fs";
+import module from "node:module";
+import path from "node:path";
+import url from "node:url";
+import type * as Fs from "typescript-7/fs" with { "resolution-mode": "import" };
+import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
+import { SyntaxReader } from "../syntax/node.js";
+import type { Native } from "./native-members.js";
+import { shellFolder } from "./packages.js";
+import { WorkerTransport } from "./worker-transport.js";
+
+/** The ES modules of TypeScript 7 that we load. */
+export const NATIVE_MODULES = ["typescript/sync", "typescript/fs", "./enums/syntaxKind.js"] as const;
+
+/** Gives what one of `NATIVE_MODULES` exports. */
+export type LoadModule = (name: (typeof NATIVE_MODULES)[number]) => unknown;
+
+interface Channel {
+  readonly child?: ChildProcess;
+  close(): void;
+}
+
+/** The path of TypeScript 7's own program. */
+export function executableOf(manifest: string): string {
+  const finder = module.createRequire(manifest)("./lib/getExePath.js") as { default: (modules: object) => string };
+  return finder.default({ fs, module, path, url });
+}
+
+/** One run of TypeScript 7's server, and the client that talks to it. */
+export class NativeProcess {
+  readonly native: Native;
+  readonly fs: typeof Fs;
+  /** The server keeps what it has read, for every program that it makes later. */
+  hasReadFiles = false;
+  #hasEnded = false;
+
+  constructor(manifest: string, load: LoadModule) {
+    const sync = load("typescript/sync") as typeof Sync;
+    const { SyntaxKind } = load("./enums/syntaxKind.js") as { SyntaxKind: object };
+    this.fs = load("typescript/fs") as typeof Fs;
+    const cwd = shellFolder();
+    const api = new sync.API(process.versions.bun ? { transport: new WorkerTransport(manifest, cwd) } : { cwd });
+    this.native = { sync, api, reader: new SyntaxReader(SyntaxKind) };
+    // The client keeps the numbers of its pipes, which the system gives to other files once the server has gone.
+    const { channel } = (api as unknown as { client: { channel?: Channel } }).client;
+    channel?.child?.once("exit", () => {
+      this.#hasEnded = true;
+      channel.close();
+    });
+  }
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
+
+  /** Asks the server, since its end is not announced while this thread is busy. */
+  answers(): boolean {
+    try {
+      if (!this.#hasEnded) this.native.api.parseCommandLine([]);
+    } catch {
+      this.close();
+    }
+    return !this.#hasEnded;
+  }
+
+  close(): void {
+    this.#hasEnded = true;
+    try {
+      this.native.api.close();
+    } catch {
+      // It says goodbye to a server that may have died.
+    }
+  }
+}
