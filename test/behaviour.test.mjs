@@ -43,6 +43,7 @@ const BUILDS = [
     has: ["es2015", "decorators", "extensions"],
   },
   { typescript: 6, how: "called", options: {}, has: [...MODERN, "decorators"] },
+  { typescript: 7, how: "covered", options: {}, has: [...MODERN, "decorators"] },
   { typescript: 7, how: "build", options: { verbatimModuleSyntax: true }, has: [...MODERN, "decorators"] },
   {
     typescript: 7,

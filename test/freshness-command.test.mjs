@@ -4,7 +4,6 @@ import { describeFreshness } from "./support/freshness.mjs";
 import { eventually, Project } from "./support/project.mjs";
 
 describeFreshness(7, "build");
-describeFreshness(6, "build");
 
 describe("an interrupted build", () => {
   const files = { ...family(), "src/grandparent.ts": grandparent(GENERATIONS[1]) };

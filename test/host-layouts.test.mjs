@@ -93,7 +93,9 @@ for (const typescript of [7, 5]) {
         output(project)
       );
       expect(withOptions(`{ tsconfig: "config/app.json", include: "src/**" }`)).to.equal("named");
-      expect(withOptions(`{ tsconfig: "config/app.json", exclude: /view/ }`)).to.include("not-compiled");
+      expect(withOptions(`{ tsconfig: "config/app.json", exclude: /view/ }`)).to.match(
+        /view\.ts\(3,33\).*left-marker.*`exclude`/,
+      );
     });
 
     it("errors in several files, all of which are reported", () => {
@@ -145,4 +147,31 @@ describe("Jest", () => {
       expect(hosts.jest.run(project).output).to.include("mocked keys").and.include("main.test.ts:5:");
     });
   }
+});
+
+describe("a JavaScript project", () => {
+  it("is described by its jsconfig.json, and typed with JSDoc", () => {
+    const main = `import { delegateTo, implement, intercept } from "ts-delegate-to";
+      /** @typedef {{ get(key: string): number }} Store */
+      /** @type {Store} */
+      const wide = Object.assign({ get: () => 1 }, { more: 2 });
+      class Shelf {
+        /** @param {Store} inner */
+        constructor(inner) {
+          this.inner = inner;
+          delegateTo(this.inner);
+        }
+      }
+      /** @type {Store} */
+      const made = implement({ call: () => 3 });
+      console.log(Object.keys(intercept(wide, { before() {} })).join(), new Shelf(wide).get("a"), made.get("a"));`;
+    for (const typescript of [7, 5]) {
+      const project = projectFor(
+        { typescript },
+        { "src/main.js": main, "jsconfig.json": { compilerOptions: OPTIONS } },
+      );
+      project.remove("tsconfig.json");
+      expect(project.run("node", "--import", "ts-delegate-to/register", "src/main.js").output).to.equal("get 1 3\n");
+    }
+  });
 });

@@ -8,7 +8,7 @@ function throughText(project, mode) {
 }
 
 export function build(project, how) {
-  if (how === "text" || how === "called") throughText(project, how);
+  if (["text", "called", "covered"].includes(how)) throughText(project, how);
   else project.must(how);
 }
 

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { installed, Project } from "./project.mjs";
 
-const BUNDLER = { module: "esnext", moduleResolution: "bundler", sourceMap: true, plugins: undefined };
+export const BUNDLER = { module: "esnext", moduleResolution: "bundler", sourceMap: true, plugins: undefined };
 const PATCHED = { ...BUNDLER, plugins: [{ transform: "ts-delegate-to/transformer" }] };
 const SOURCE_MAPS = "--enable-source-maps";
 
@@ -35,7 +35,7 @@ export function webpackConfig({ plugin = "ts-delegate-to/webpack", use, more = "
 export const TRANSPILE_ONLY = `loader: "ts-loader", options: { transpileOnly: true }`;
 export const SWC = `loader: "builtin:swc-loader", options: { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }`;
 
-function webpackHost(typescript, config, options = BUNDLER, bundler = "webpack") {
+export function webpackHost(typescript, config, options = BUNDLER, bundler = "webpack") {
   const script = `require("${bundler}")(${webpackConfig(config)}, (error, stats) => {
     if (error || stats.hasErrors()) { console.log(error ?? stats.toString("errors-only")); process.exitCode = 1; }
     else if (stats.hasWarnings()) console.log(stats.toString("errors-warnings"));
@@ -128,6 +128,16 @@ export const hosts = {
     BUNDLER,
     "@rspack/core",
   ),
+  "rspack, with our loader": webpackHost(
+    7,
+    { plugin: "", use: `use: [{ ${SWC} }, "ts-delegate-to/loader"]` },
+    BUNDLER,
+    "@rspack/core",
+  ),
+  "webpack, with our loader and a ts-loader that checks types": webpackHost(6, {
+    plugin: "",
+    use: `use: ["ts-loader", "ts-delegate-to/loader"]`,
+  }),
   "ts-loader with getCustomTransformers": webpackHost(6, customTransformers("")),
   "ts-loader with getCustomTransformers, transpile-only": webpackHost(6, customTransformers("transpileOnly: true,")),
   "ts-loader with ts-patch": webpackHost(
@@ -168,6 +178,9 @@ export const hosts = {
     run: (project) => project.run("node", installed("jest/bin/jest.js")),
   },
 };
+
+/** Those that `npm test` runs: one of each family. `npm run test:stacks` runs the rest. */
+export const QUICK_HOSTS = ["vite", "esbuild", "rspack", "register", "jest"];
 
 export function projectFor({ typescript, type, options, links, files, tsconfig }, more = {}) {
   const project = new Project({ typescript, type, options, links, files });

@@ -11,8 +11,17 @@ export const installed = (name) => path.join(root, "node_modules", name);
 const TYPESCRIPT = { 4: "typescript-4", 5: "typescript-5", 6: "typescript", 7: "typescript-7" };
 export const VERSIONS = Object.keys(TYPESCRIPT).map(Number);
 
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "ts-delegate-to-test-")));
-process.on("exit", () => process.env.KEEP_PROJECTS || fs.rmSync(scratch, { recursive: true, force: true }));
+const scratches = new Map();
+process.on("exit", () => {
+  if (!process.env.KEEP_PROJECTS)
+    for (const each of scratches.values()) fs.rmSync(each, { recursive: true, force: true });
+});
+
+function newFolderIn(home) {
+  if (!scratches.has(home))
+    scratches.set(home, fs.realpathSync(fs.mkdtempSync(path.join(home, "ts-delegate-to-test-"))));
+  return fs.mkdtempSync(path.join(scratches.get(home), "p"));
+}
 
 export function readTree(folder) {
   if (!fs.existsSync(folder)) return {};
@@ -51,11 +60,24 @@ export async function eventually(check, timeout = 60_000) {
 }
 
 export class Project {
-  constructor({ typescript = 6, type = "module", options = {}, files = {}, links = [], folder = "project" } = {}) {
+  runtime = process.execPath;
+
+  /** `home` is a folder that has the package and TypeScript installed. */
+  constructor({
+    typescript = 6,
+    type = "module",
+    options = {},
+    files = {},
+    links = [],
+    folder = "project",
+    home,
+  } = {}) {
     this.typescript = typescript;
-    this.dir = path.join(fs.mkdtempSync(path.join(scratch, "p")), folder);
-    this.link("ts-delegate-to", root);
-    this.link("typescript", installed(TYPESCRIPT[typescript]));
+    this.dir = path.join(newFolderIn(home ?? os.tmpdir()), folder);
+    if (!home) {
+      this.link("ts-delegate-to", root);
+      this.link("typescript", installed(TYPESCRIPT[typescript]));
+    }
     for (const name of links) this.link(name, installed(name));
     const tsconfig = { compilerOptions: { ...BASE_OPTIONS, ...options }, include: ["src"] };
     this.write({ "package.json": { name: "consumer", type }, "tsconfig.json": tsconfig, ...files });
@@ -106,6 +128,10 @@ export class Project {
     }[tool];
   }
 
+  invocation(tool) {
+    return [this.runtime, ...this.command(tool)];
+  }
+
   get spawnOptions() {
     const compiler = fs.existsSync(this.path("node_modules/typescript")) && installed(TYPESCRIPT[this.typescript]);
     return { cwd: this.dir, env: { ...process.env, NO_COLOR: "1", TSP_COMPILER_TS_PATH: compiler || "" } };
@@ -113,7 +139,8 @@ export class Project {
 
   run(tool, ...args) {
     const options = { ...this.spawnOptions, encoding: "utf8", maxBuffer: 1 << 28, timeout: 170_000 };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [...this.command(tool), ...args], options);
+    const [program, ...first] = this.invocation(tool);
+    const { status, stdout, stderr } = spawnSync(program, [...first, ...args], options);
     return { status, stdout, output: stdout + stderr };
   }
 
@@ -124,10 +151,22 @@ export class Project {
     return stdout;
   }
 
+  /** Starts a tool in a process group of its own. `stop` signals the group, as a terminal does. */
   start(tool, ...args) {
-    const child = spawn(process.execPath, [...this.command(tool), ...args], this.spawnOptions);
+    const [program, ...first] = this.invocation(tool);
+    const child = spawn(program, [...first, ...args], { ...this.spawnOptions, detached: true });
     const closed = new Promise((resolve) => child.on("close", resolve));
-    const running = { output: "", child, stop: (signal) => (child.kill(signal), closed) };
+    const signalGroup = (signal) => {
+      try {
+        process.kill(-child.pid, signal);
+      } catch {
+        // It has ended by itself.
+      }
+    };
+    const kill = () => signalGroup("SIGKILL");
+    process.once("exit", kill);
+    void closed.then(() => process.off("exit", kill));
+    const running = { output: "", child, closed, stop: (signal = "SIGKILL") => (signalGroup(signal), closed) };
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (running.output += data));
     return running;
   }

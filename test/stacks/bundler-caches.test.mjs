@@ -1,25 +1,11 @@
 // A type-only file is in no bundler's module graph. Every watcher and cache must still follow its edits.
 import { expect } from "chai";
-import { BROKEN_GRANDPARENT, family, GENERATIONS, grandparent } from "./support/family.mjs";
-import { hosts, projectFor, SWC, TRANSPILE_ONLY, webpackConfig } from "./support/hosts.mjs";
-import { eventually, installed } from "./support/project.mjs";
+import { GENERATIONS, grandparent } from "../support/family.mjs";
+import { FAMILY, FILE, followEdits } from "../support/follow-edits.mjs";
+import { hosts, projectFor, SWC, TRANSPILE_ONLY, webpackConfig } from "../support/hosts.mjs";
+import { eventually, installed } from "../support/project.mjs";
 
-const FILE = "src/grandparent.ts";
-const create = (host, files) => projectFor(host, { ...family(), [FILE]: grandparent(GENERATIONS[0]), ...files });
-
-/** Edits the grandparent several times, breaks it and mends it, while `members` says what the host gives. */
-async function followEdits(project, members, errors) {
-  const expectMembers = (expected) => eventually(async () => expect(await members()).to.equal(expected.join()), 30_000);
-  await expectMembers(GENERATIONS[0]);
-  for (const generation of GENERATIONS.slice(1)) {
-    project.write({ [FILE]: grandparent(generation) });
-    await expectMembers(generation);
-  }
-  project.write({ [FILE]: BROKEN_GRANDPARENT });
-  await eventually(async () => expect(await errors()).to.include("ts-delegate-to(unknown-members)"), 30_000);
-  project.write({ [FILE]: grandparent(GENERATIONS[0]) });
-  await expectMembers(GENERATIONS[0]);
-}
+const create = (host, files) => projectFor(host, { ...FAMILY, ...files });
 
 const webpackWatch = (bundler, config) => ({
   "watch.cjs": `require("${bundler}")(${webpackConfig(config)}).watch({}, (error, stats) => console.log(error ?? stats.toString("errors-only")));`,
@@ -69,7 +55,7 @@ describe("a type edit is followed by", () => {
     it(`the Vite dev server, on TypeScript ${typescript}`, async () => {
       const project = create(
         { ...hosts.vite, typescript },
-        { "vite.config.mjs": hosts.vite.files["vite.config.mjs"].replace('"error"', '"info"') },
+        { "vite.config.mjs": hosts.vite.files["vite.config.mjs"].replace('"warn"', '"info"') },
       );
       const server = project.start("node", installed("vite/bin/vite.js"), "--host", "127.0.0.1", "--port", "0");
       try {

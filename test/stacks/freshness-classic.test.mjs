@@ -1,9 +1,10 @@
 import { expect } from "chai";
-import { family, GENERATIONS, grandparent } from "./support/family.mjs";
-import { describeFreshness } from "./support/freshness.mjs";
-import { Project } from "./support/project.mjs";
+import { family, GENERATIONS, grandparent } from "../support/family.mjs";
+import { describeFreshness } from "../support/freshness.mjs";
+import { Project } from "../support/project.mjs";
 
 describeFreshness(5, "tspc");
+describeFreshness(6, "build");
 
 describe("freshness on the other patched compilers", () => {
   const create = (typescript, options) =>

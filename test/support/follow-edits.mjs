@@ -1,0 +1,20 @@
+import { expect } from "chai";
+import { BROKEN_GRANDPARENT, family, GENERATIONS, grandparent } from "./family.mjs";
+import { eventually } from "./project.mjs";
+
+export const FILE = "src/grandparent.ts";
+export const FAMILY = { ...family(), [FILE]: grandparent(GENERATIONS[0]) };
+
+/** Edits the grandparent several times, breaks it and mends it, while `members` says what the host gives. */
+export async function followEdits(project, members, errors) {
+  const expectMembers = (expected) => eventually(async () => expect(await members()).to.equal(expected.join()), 60_000);
+  await expectMembers(GENERATIONS[0]);
+  for (const generation of GENERATIONS.slice(1)) {
+    project.write({ [FILE]: grandparent(generation) });
+    await expectMembers(generation);
+  }
+  project.write({ [FILE]: BROKEN_GRANDPARENT });
+  await eventually(async () => expect(await errors()).to.include("ts-delegate-to(unknown-members)"), 60_000);
+  project.write({ [FILE]: grandparent(GENERATIONS[0]) });
+  await expectMembers(GENERATIONS[0]);
+}
