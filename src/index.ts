@@ -4,27 +4,93 @@
  * @module ts-delegate-to/markers
  */
 
-type AnyFunction = (...args: any[]) => any;
-type IsMethod<V> = 0 extends 1 & V ? false : [V] extends [AnyFunction] ? true : false;
-type MethodName<T> = { [K in keyof T]-?: IsMethod<Required<T>[K]> extends true ? K : never }[keyof T];
-type PropertyName<T> = { [K in keyof T]-?: IsMethod<T[K]> extends true ? never : K }[keyof T];
+type AnyFunction = (...args: never) => unknown;
+/** The keys of index signatures, which an empty object satisfies. */
+type IndexKey<K extends PropertyKey> = K extends unknown ? ({} extends Record<K, 1> ? K : never) : never;
 type ArgsOf<F> = F extends (...args: infer A) => unknown ? A : never;
-type ResultOf<F> = F extends (...args: any[]) => infer R ? R : never;
-type Result<T> = ResultOf<T[MethodName<T>]>;
-type Collected<R> = [R] extends [void]
+type ResultOf<F> = F extends (...args: never) => infer R ? R : never;
+/** A member's type, in each part of a union that has it. */
+type Member<T, K> = T extends unknown ? T[K & keyof T] : never;
+/** The same, without the `undefined` of an optional member. */
+type Present<T, K> = T extends unknown
+  ? {} extends Pick<T, K & keyof T>
+    ? Exclude<Member<T, K>, undefined>
+    : Member<T, K>
+  : never;
+
+// These say which members are calls. `transformer/plan/kinds.ts` says it for the build, and a test compares the two.
+type IsFunction<V> = 0 extends 1 & V ? false : [V] extends [never] ? false : [V] extends [AnyFunction] ? true : false;
+/** Mapping over a bare `keyof T` would turn an array into an array. */
+type Key<T> = Extract<keyof T, PropertyKey>;
+type MethodName<T> = { [K in Key<T>]: IsFunction<Present<T, K>> extends true ? K : never }[Key<T>];
+type PropertyName<T> = { [K in Key<T>]: IsFunction<T[K]> extends true ? never : K }[Key<T>];
+
+/** The names that `keyof` misses: those of only some parts of a union, and those beside a string index. */
+type UnlistedKey<Part, T> = string extends keyof T ? keyof Named<Part> : Exclude<keyof Named<Part>, keyof T>;
+type OtherCall<Part, T, K = UnlistedKey<Part, T>> = K extends unknown
+  ? IsFunction<Present<T, K>> extends true
+    ? [K, ArgsOf<Member<T, K>>, ResultOf<Member<T, K>>]
+    : never
+  : never;
+type OtherProperty<Part, T, K = UnlistedKey<Part, T>> = K extends unknown
+  ? IsFunction<Member<T, K>> extends true
+    ? never
+    : [K, Member<T, K>]
+  : never;
+type CallOfItself<T> =
+  | (T extends AnyFunction ? ["call", ArgsOf<T>, ResultOf<T>] : never)
+  | (T extends abstract new (...args: infer A) => infer R ? ["constructor", A, R] : never);
+/** What hooks see beside the keys of `T`. A type parameter gives `never`, so generic code can go on taking a name for a key. */
+type Others<T, As> = [T] extends [infer Known]
+  ? unknown extends Known
+    ? never
+    : OthersOfParts<Known, Known, As>
+  : never;
+type OthersOfParts<Part, T, As> = Part extends unknown
+  ? As extends "call" | "pending" | "result"
+    ? CallView<OtherCall<Part, T> | CallOfItself<Part>, As>
+    : PropertyView<OtherProperty<Part, T>, As>
+  : never;
+type CallView<Found, As> = Found extends [infer K, infer A extends readonly unknown[], infer R]
+  ? As extends "result"
+    ? R
+    : As extends "call"
+      ? { readonly name: K; readonly args: A }
+      : { readonly name: K; readonly args: A; proceed(): R; proceedWith(...args: A): R }
+  : never;
+type PropertyView<Found, As> = Found extends [infer K, infer V]
+  ? As extends "name"
+    ? K
+    : { readonly name: K; readonly value: V }
+  : never;
+
+type Result<T> = ResultOf<T[MethodName<T>]> | Others<T, "result">;
+type Collected<R, Absent> = [R] extends [void]
   ? void
   : [R] extends [Promise<infer V>]
-    ? Promise<[V] extends [void] ? void : V[]>
-    : R[];
+    ? Promise<[V] extends [void] ? void : (V | Absent)[]>
+    : (R | Absent)[];
+/** A target that lacks an optional method gives `undefined`. */
+type ToEach<Written, F> = [F] extends [(...args: infer A) => infer R]
+  ? (...args: A) => Collected<R, undefined extends Written ? undefined : never>
+  : never;
 /** Lets `new Map()` take its type arguments from `T`, without `T` being inferred from it. */
 type Hint<T> = [T][T extends unknown ? 0 : never];
-type Face<T> = string extends keyof T ? Named<T> : number extends keyof T ? Named<T> : T;
+type Face<T> = [IndexKey<keyof T>] extends [never] ? T : Named<T>;
+/** A spread leaves a class's methods and accessors out of its type, unless another type lists their names. */
+type Spreadable<T> =
+  T extends Readonly<Record<string, unknown>>
+    ? T
+    : [keyof T] extends [never]
+      ? T
+      : T & Readonly<Partial<Record<keyof T, unknown>>>;
+type Wrapper<T> = [IndexKey<keyof T>] extends [never] ? Spreadable<T> : Named<T>;
 
 /**
  * `T` without its index signatures, which cannot be forwarded.
  * @example interface Stack<E> extends Named<E[]> {}
  */
-export type Named<T> = { [K in keyof T as string extends K ? never : number extends K ? never : K]: T[K] };
+export type Named<T> = { [K in keyof T as {} extends Record<K, 1> ? never : K]: T[K] };
 
 /**
  * The members of `T` whose names fit a pattern.
@@ -55,41 +121,45 @@ export type Maybe<T> = {
  * @example interface Sinks extends Each<Sink> {}
  */
 export type Each<T> = {
-  readonly [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Collected<R> : T[K][];
+  readonly [K in keyof T]-?: IsFunction<Present<T, K>> extends true ? ToEach<T[K], Present<T, K>> : T[K][];
 };
 
 /**
- * A call of one of the methods of `T`. Narrowing on `name` narrows `args`.
+ * A call of one of the methods of `T`, or of `T` itself, as `"call"` or `"constructor"`. Narrowing on `name` narrows `args`.
  * @example const keyOf = (call: Call<Store>) => (call.name === "put" ? call.args[0] : undefined);
  */
-export type Call<T> = { [K in MethodName<T>]: { readonly name: K; readonly args: ArgsOf<T[K]> } }[MethodName<T>];
+export type Call<T> =
+  { [K in MethodName<T>]: { readonly name: K; readonly args: ArgsOf<T[K]> } }[MethodName<T>] | Others<T, "call">;
 
 /**
  * A call that has not been made yet, as `around` receives it.
  * @example const twice = (call: PendingCall<Store>) => (call.proceed(), call.proceed());
  */
-export type PendingCall<T> = {
-  [K in MethodName<T>]: {
-    readonly name: K;
-    readonly args: ArgsOf<T[K]>;
-    /** Makes the call with `args`. */
-    proceed(): ResultOf<T[K]>;
-    /** Makes the call with other arguments. */
-    proceedWith(...args: ArgsOf<T[K]>): ResultOf<T[K]>;
-  };
-}[MethodName<T>];
+export type PendingCall<T> =
+  | {
+      [K in MethodName<T>]: {
+        readonly name: K;
+        readonly args: ArgsOf<T[K]>;
+        /** Makes the call with `args`. */
+        proceed(): ResultOf<T[K]>;
+        /** Makes the call with other arguments. */
+        proceedWith(...args: ArgsOf<T[K]>): ResultOf<T[K]>;
+      };
+    }[MethodName<T>]
+  | Others<T, "pending">;
 
 /**
  * A read of one of the properties of `T`.
  * @example const logRead = (read: Read<Store>) => console.log(read.name);
  */
-export type Read<T> = { readonly name: PropertyName<T> };
+export type Read<T> = { readonly name: PropertyName<T> | Others<T, "name"> };
 
 /**
  * A write to one of the properties of `T`. Narrowing on `name` narrows `value`.
  * @example const logWrite = (write: Write<Store>) => console.log(write.name, write.value);
  */
-export type Write<T> = { [K in PropertyName<T>]: { readonly name: K; readonly value: T[K] } }[PropertyName<T>];
+export type Write<T> =
+  { [K in PropertyName<T>]: { readonly name: K; readonly value: T[K] } }[PropertyName<T>] | Others<T, "write">;
 
 /**
  * The options of `delegateTo`. Write them as literals, in place.
@@ -136,6 +206,15 @@ export interface Hooks<T> {
 }
 
 /**
+ * The options of `intercept`. Write them as literals, in place.
+ * @example intercept(client, { after: (_, reply) => log(reply) }, { wait: true });
+ */
+export interface InterceptOptions {
+  /** Whether `after`, `onError` and `finally` wait for any thenable, and not only for a plain `Promise`. */
+  wait?: boolean;
+}
+
+/**
  * The handlers of `implement`.
  * @example implement<Api>({ call: ({ name, args }) => send(name, args) });
  */
@@ -166,12 +245,12 @@ function notCompiled(marker: string): never {
 export function delegateTo<T extends object>(
   target: Hint<T> | object,
   options: DelegateOptions<T> & { indices: number },
-): T;
+): Spreadable<T>;
 /**
  * Forwards the members of `T` to a target that is made at first use.
  * @example const table = delegateTo(buildTable(), { lazy: true });
  */
-export function delegateTo<T extends object>(target: T & object, options: { lazy: boolean }): Face<T>;
+export function delegateTo<T extends object>(target: T & object, options: { lazy: boolean }): Wrapper<T>;
 /**
  * Forwards the members of `T` to `target`, with options.
  * @example const queue = delegateTo<Queue>(items, { names: { enqueue: "push" } });
@@ -179,12 +258,12 @@ export function delegateTo<T extends object>(target: T & object, options: { lazy
 export function delegateTo<T extends object>(
   target: Hint<T> | object | null | undefined,
   options: DelegateOptions<T>,
-): Face<T>;
+): Wrapper<T>;
 /**
  * Forwards the members of `T` to an untyped target, which is trusted.
  * @example const user = delegateTo<User>(JSON.parse(text));
  */
-export function delegateTo<T extends object>(target: Hint<T> & { readonly anyTarget: never }): Face<T>;
+export function delegateTo<T extends object>(target: Hint<T> & { readonly anyTarget: never }): Wrapper<T>;
 /**
  * In an `extends` clause: forwards the members of `T`, and its first positions, to a field.
  * @example class Point extends delegateTo<{ [axis: number]: number }>("data", { indices: 3 }) { data = [0, 0, 0] }
@@ -207,7 +286,7 @@ export function delegateTo<T extends object = never>(
  * @example class Cache { constructor(private inner: Store) { delegateTo<Store>(this.inner); } }
  * @example const quiet = { ...delegateTo<Logger>(logger), debug() {} };
  */
-export function delegateTo<T extends object>(target: T): Face<T>;
+export function delegateTo<T extends object>(target: T): Wrapper<T>;
 export function delegateTo(): unknown {
   return notCompiled("delegateTo");
 }
@@ -225,7 +304,7 @@ export function delegateToEach(): unknown {
  * Runs hooks around the members of `T`: in place for `this` in a constructor, otherwise on a new wrapper.
  * @example const traced = intercept<Store>(store, { before: (call) => console.log(call.name) });
  */
-export function intercept<T extends object>(target: T, hooks: Hooks<T>): Face<T>;
+export function intercept<T extends object>(target: T, hooks: Hooks<T>, options?: InterceptOptions): Wrapper<T>;
 export function intercept(): unknown {
   return notCompiled("intercept");
 }
@@ -234,7 +313,7 @@ export function intercept(): unknown {
  * Puts a handler behind every member of `T`: method-missing, with types.
  * @example const api = implement<Api>({ call: ({ name, args }) => send(name, args) });
  */
-export function implement<T extends object>(handlers: Handlers<T>): Face<T>;
+export function implement<T extends object>(handlers: Handlers<T>): Wrapper<T>;
 export function implement(): unknown {
   return notCompiled("implement");
 }

@@ -63,7 +63,7 @@ for (const { typescript, how, type, options, has } of BUILDS) {
       Object.entries(sources).filter(([, text]) => needsOf(text).every((need) => has.includes(need))),
     );
     const bodies = new Map();
-    let project;
+    let project, printed;
 
     before(() => {
       project = new Project({
@@ -72,15 +72,17 @@ for (const { typescript, how, type, options, has } of BUILDS) {
         options: { jsx: "react", jsxFactory: "h", ...options },
         files: under("src", files),
       });
-      build(project, how);
+      printed = build(project, how);
       Object.assign(globalThis, { expect, test: (name, body) => bodies.set(name, body) });
     });
+
+    it("gives no warning", () => expect(printed).to.equal(""));
 
     it("leaves no trace of the package", () => {
       const traces = Object.entries(project.tree()).filter(([, text]) =>
         /\bnew Proxy\b|["']ts-delegate-to["']/.test(text),
       );
-      expect(traces.map(([name]) => name).sort()).to.deep.equal(["lib/barrel.js"]);
+      expect(traces.map(([name]) => name).sort()).to.deep.equal(["lib/barrel.js", "lib/loud-barrel.js"]);
     });
 
     for (const [file, text] of Object.entries(files).filter(([, text]) => namesIn(text).length > 0)) {

@@ -2,14 +2,10 @@
 import path from "node:path";
 import { expect } from "chai";
 import { catalog } from "../dist/transformer/errors.js";
+import { expectedIn, expectReported } from "./support/annotations.mjs";
 import { Project, readTree, root, under } from "./support/project.mjs";
 
 const sources = readTree(path.join(root, "test/rejections"));
-const expectedIn = (text) =>
-  text.split("\n").flatMap((source, index) => {
-    const [, code, words] = /\/\/ error: (\S+) ?(.*)/.exec(source) ?? [];
-    return code ? [{ line: index + 1, code, words }] : [];
-  });
 
 for (const [typescript, ...command] of [
   [4, "ttsc"],
@@ -29,17 +25,7 @@ for (const [typescript, ...command] of [
     it("fails the build", () => expect(result.status, result.output).to.be.oneOf([1, 2]));
 
     for (const [file, text] of Object.entries(sources).filter(([name]) => !name.startsWith("lib"))) {
-      it(file, () => {
-        const reported = [
-          ...result.output.matchAll(/^src\/(\S+)\((\d+),\d+\): error TS\d+: ts-delegate-to\((.+?)\): (.*)/gm),
-        ]
-          .filter((match) => match[1] === file)
-          .map(([, , line, code, message]) => ({ line: Number(line), code, message }));
-        const expected = expectedIn(text);
-        const places = (errors) => errors.map(({ line, code }) => `${line} ${code}`);
-        expect(places(reported), result.output.slice(0, 200)).to.deep.equal(places(expected));
-        expected.forEach(({ words }, index) => expect(reported[index].message).to.include(words));
-      });
+      it(file, () => expectReported(result.output, file, text, "error"));
     }
   });
 }
@@ -74,7 +60,9 @@ describe("a marker that was not compiled", () => {
 
 describe("the catalog", () => {
   it("has a rejection for every code that a marker can cause", () => {
-    const covered = new Set(Object.values(sources).flatMap((text) => expectedIn(text).map(({ code }) => code)));
+    const covered = new Set(
+      Object.values(sources).flatMap((text) => expectedIn(text, "error").map(({ code }) => code)),
+    );
     expect(Object.keys(catalog).filter((code) => !covered.has(code))).to.deep.equal([
       "bad-source",
       "stale-build",

@@ -1,3 +1,4 @@
+import { expandedText, type ExpandedText } from "./apply/expanded-text.js";
 import type { Checker } from "./compiler/checker.js";
 import { remember } from "./remember.js";
 import { noEdits, type Edits } from "./emit/code.js";
@@ -14,6 +15,8 @@ import { importedNames } from "./syntax/scope.js";
 export interface Expansion {
   readonly file: Node;
   readonly edits: Edits;
+  /** The file with the edits made, where that has been needed already. */
+  readonly text?: ExpandedText;
   /** The errors, which fail the build. */
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
@@ -44,7 +47,12 @@ export class Expander {
       if (!file || uses.length === 0) return undefined;
       try {
         const plan = planFile(file, uses, checker, this.options);
-        return { file, edits: emitFile(plan), problems: plan.problems, warnings: plan.warnings };
+        const edits = emitFile(plan);
+        const text = expandedText({ file, edits });
+        const isBroken = plan.problems.some(({ code }) => code === "bad-source");
+        const syntaxError = isBroken ? undefined : checker.syntaxErrorInText(fileName, text.code);
+        if (syntaxError) throw new SyntaxError(`the generated code does not parse (${syntaxError})`);
+        return { file, edits, text, problems: plan.problems, warnings: plan.warnings };
       } catch (error) {
         // A fault of ours must fail the build with a location, and must not end a watcher.
         const problem = problemAt(

@@ -43,6 +43,7 @@ test("after, onError and finally wait for a promise", async () => {
 test("a union with a promise is tested when run, and a thenable is handed back", async () => {
   const seen: unknown[] = [];
   const thenable: PromiseLike<number> = { then: () => { throw new Error("not to be called"); } };
+  // ts-delegate-to-ignore unawaited-thenable
   const view = intercept({ either: (wait: boolean): number | Promise<number> => (wait ? Promise.resolve(2) : 1), lazy: () => thenable }, {
     after: (_, result) => { seen.push(result); },
   });

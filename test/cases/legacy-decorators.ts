@@ -20,3 +20,14 @@ test("legacy decorators and their metadata stay on a wrapper and on an intercept
   expect([wrapper.label, wrapper.own("ab"), "replaced" in wrapper]).to.eql(["memory", 12, true]);
   expect(log).to.eql([[String, Number], 1, "own", [MemoryStore]]);
 });
+
+test("what a legacy decorator put on an inherited method is found", () => {
+  const route = (_: object, __: string, descriptor: PropertyDescriptor) => { descriptor.value.route = "/list"; };
+  const controller = (_: unknown) => {};
+  class Listing { @route list() { return "rows"; } }
+  class Between extends Listing {}
+  @controller
+  class Decorated extends Between { constructor() { super(); intercept<Listing>(this, { before() {} }); } }
+  class Plain extends Between { constructor() { super(); intercept<Listing>(this, { before() {} }); } }
+  expect([Decorated, Plain].map(({ prototype }) => [(prototype.list as any).route, prototype.list === Listing.prototype.list])).to.eql([["/list", false], ["/list", false]]);
+});

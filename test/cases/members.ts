@@ -11,10 +11,10 @@ test("a readonly member has no setter, however it came to be readonly", () => {
   expect(setters(delegateTo(new Getter()))).to.eql(["both"]);
 });
 
-test("only public instance members are forwarded, and of a union the common ones", () => {
+test("only public instance members are forwarded, and of a union those of the target's part", () => {
   class Guarded { static make() {} private secret = 1; protected shared() {} open() { return this.secret; } }
   expect(Object.keys(delegateTo(new Guarded()))).to.eql(["open"]);
-  expect(Object.keys(delegateTo<{ a: 1; b: 2 } | { a: 3; c: 4 }>({ a: 1, b: 2 }))).to.eql(["a"]);
+  expect(Object.keys(delegateTo<{ a: 1; b: 2 } | { a: 3; c: 4 }>({ a: 1, b: 2 }))).to.eql(["a", "b"]);
   expect(Object.keys(delegateTo<{ constructor: unknown; __proto__: unknown; x: 1 }>(JSON.parse("{}")))).to.eql(["x"]);
 });
 

@@ -17,3 +17,4 @@ export class Field { size = 0; constructor() { intercept<Field>(this, { onSet() 
 export class Untouched { size = 0; run() {} constructor() { intercept<Untouched>(this, { before() {} }); } }
 export class Heir extends Untouched { constructor() { super(); intercept<Heir>(this, { onGet() {} }); } } // error: not-interceptable "size"
 export abstract class Abstract { abstract run(): void; constructor() { intercept<Abstract>(this, { before() {} }); } } // error: not-interceptable no body
+export class Stored extends Untouched { accessor title = ""; constructor() { super(); intercept<Pick<Stored, "title">>(this, { onGet: () => super.run() }); } } // error: not-interceptable `super`

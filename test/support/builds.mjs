@@ -3,13 +3,14 @@ import { root } from "./project.mjs";
 
 /** Builds `src` into `out` through text, with the stock compiler stripping the types. */
 function throughText(project, mode) {
-  project.must("node", path.join(root, "test/support/expand-in-place.mjs"), mode);
+  const printed = project.must("node", path.join(root, "test/support/expand-in-place.mjs"), mode);
   project.must("tsc", "--noCheck");
+  return printed;
 }
 
+/** Gives what the build printed, which is its warnings. */
 export function build(project, how) {
-  if (how === "text" || how === "called") throughText(project, how);
-  else project.must(how);
+  return how === "text" || how === "called" ? throughText(project, how) : project.must(how);
 }
 
 export const COMMONJS = { module: "commonjs", moduleResolution: "node", esModuleInterop: true };

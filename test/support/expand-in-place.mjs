@@ -9,7 +9,7 @@ const project = workspace.open("tsconfig.json");
 const expansions = project.expander.expandAll(project.config.fileNames);
 for (const expansion of expansions) {
   fs.writeFileSync(expansion.file.fileName, expandedText(expansion).code);
-  for (const problem of expansion.problems) console.log(formatProblem(problem));
+  for (const problem of [...expansion.problems, ...expansion.warnings]) console.log(formatProblem(problem));
 }
 process.exitCode = expansions.some(({ problems }) => problems.length > 0) ? 1 : 0;
 workspace.close();

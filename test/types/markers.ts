@@ -1,10 +1,10 @@
 import { delegateTo, delegateToEach, membersOf, methodsOf, type Each, type Matching, type Maybe, type Named, type Prefixed } from "ts-delegate-to";
-import { exactly, store, type Store } from "./support.js";
+import { alike, exactly, store, type Store } from "./support.js";
 
 const view = delegateTo(store);
-exactly<typeof view, Store>(true);
+alike<typeof view, Store>(true);
 const lazy = delegateTo(store, { lazy: true });
-exactly<typeof lazy, Store>(true);
+alike<typeof lazy, Store>(true);
 export const hinted = delegateTo<Map<string, number>>(new Map());
 export const inferred: { size: number } = delegateTo([1], { names: { size: "length" } });
 // @ts-expect-error: a Date is not a store
@@ -35,3 +35,21 @@ exactly<keyof Named<{ [key: string]: number; size: number }>, "size">(true);
 const [members, methods] = [membersOf<Store>(), methodsOf<Store>()];
 exactly<typeof members, (keyof Store)[]>(true);
 exactly<typeof methods, ("get" | "put" | "load")[]>(true);
+
+class Shelf { get count() { return 0; } get size(): number { return 0; } set size(_: number | string) {} take() { return 1; } note?: string; }
+const spread = { ...delegateTo(new Shelf()) };
+export const kept: [number, number, number, string | undefined] = [spread.count, spread.size, spread.take(), spread.note];
+delegateTo(new Shelf()).size = "a setter may take more";
+// @ts-expect-error: `count` stays readonly
+delegateTo(new Shelf()).count = 1;
+const literal = delegateTo({ a: 1 });
+exactly<typeof literal, { a: number }>(true);
+
+enum Level { Low, High }
+exactly<keyof Named<{ id: string; [key: `data-${string}`]: string; [key: symbol]: string }>, "id">(true);
+export const levels: (keyof Named<Record<Level, string>>)[] = [Level.Low, Level.High];
+delegateTo<Record<Level, string>>(["low", "high"])[Level.High].trim();
+// @ts-expect-error: nothing forwards a pattern
+delegateTo<{ id: string; [key: `data-${string}`]: string }>({ id: "" })["data-x"];
+
+exactly<ReturnType<Each<{ size?(): number }>["size"]>, (number | undefined)[]>(true);

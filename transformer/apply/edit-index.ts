@@ -1,4 +1,4 @@
-import type { Code, Edits, Replacements } from "../emit/code.js";
+import type { Code, Edits, Hole, Replacements } from "../emit/code.js";
 import type { NativeNode, Node } from "../syntax/node.js";
 
 /** Names a node by its place, so that it is found again in another parse of the same text. */
@@ -22,31 +22,59 @@ function lookupOf(replacements: Replacements, alsoEdited: Iterable<Node> = []): 
   return { ancestors, replacements: new Map([...replacements].map(([node, code]) => [placeOf(node.native), code])) };
 }
 
-/** Says what becomes of a node: by the replacements of the hole in which it stands first, and then by the file's. */
+/** The replacements that hold inside the holes in which a node stands, innermost first. */
+export type Locals = readonly Replacements[];
+
+/** Code in a node's place, with the replacements of the holes around the one that gave it. */
+export interface Replacement {
+  readonly code: Code;
+  readonly range: Pick<NativeNode, "pos" | "end">;
+  readonly outer: Locals;
+}
+
+/** A part of the node that was replaced is still inside the holes that the node was in. */
+export function localsIn({ hole, replacements }: Hole, around: Replacement | undefined): Locals {
+  const isInside = around && around.range.pos <= hole.native.pos && hole.native.end <= around.range.end;
+  return [...(replacements ? [replacements] : []), ...(isInside ? around.outer : [])];
+}
+
+/** Says what becomes of a node: by the replacements of the holes in which it stands first, and then by the file's. */
 export class EditIndex {
   readonly #file: Lookup;
   readonly #local = new Map<Replacements, Lookup>();
   readonly #members: ReadonlyMap<string, NonNullable<ReturnType<Edits["members"]["get"]>>>;
+  readonly #preludes: ReadonlyMap<string, readonly Code[]>;
 
-  constructor({ replacements, members }: Edits) {
-    this.#file = lookupOf(replacements, members.keys());
+  constructor({ replacements, members, preludes }: Edits) {
+    this.#file = lookupOf(replacements, [...members.keys(), ...preludes.keys()]);
     this.#members = new Map([...members].map(([node, added]) => [placeOf(node.native), added]));
+    this.#preludes = new Map([...preludes].map(([node, added]) => [placeOf(node.native), added]));
   }
 
-  replacementAt(place: string, local: Replacements | undefined): Code | undefined {
-    return this.#lookup(local)?.replacements.get(place) ?? this.#file.replacements.get(place);
+  replacementAt(range: Pick<NativeNode, "kind" | "pos" | "end">, locals: Locals): Replacement | undefined {
+    const place = placeOf(range);
+    for (const [index, local] of locals.entries()) {
+      const code = this.#lookup(local)?.replacements.get(place);
+      if (code !== undefined) return { code, range, outer: locals.slice(index + 1) };
+    }
+    const code = this.#file.replacements.get(place);
+    return code === undefined ? undefined : { code, range, outer: locals };
   }
 
-  hasEditInside(place: string, local: Replacements | undefined): boolean {
-    return this.#file.ancestors.has(place) || (this.#lookup(local)?.ancestors.has(place) ?? false);
+  hasEditInside(place: string, locals: Locals): boolean {
+    return this.#file.ancestors.has(place) || locals.some((local) => this.#lookup(local)?.ancestors.has(place));
+  }
+
+  preludeAt(place: string): readonly Code[] {
+    return this.#preludes.get(place) ?? [];
   }
 
   membersAt(place: string): readonly { readonly code: Code; readonly origin: Node }[] {
     return this.#members.get(place) ?? [];
   }
 
-  #lookup(local: Replacements | undefined): Lookup | undefined {
-    if (!local?.size) return undefined;
+  #lookup(local: Replacements): Lookup | undefined {
+    if (local.size === 0) return undefined;
     if (!this.#local.has(local)) this.#local.set(local, lookupOf(local));
     return this.#local.get(local);
   }

@@ -10,7 +10,16 @@ export interface ExpandedText {
   map(): SourceMap;
 }
 
-export function expandedText({ file, edits }: { readonly file: Node; readonly edits: Edits }): ExpandedText {
+export function expandedText({
+  file,
+  edits,
+  text,
+}: {
+  readonly file: Node;
+  readonly edits: Edits;
+  readonly text?: ExpandedText;
+}): ExpandedText {
+  if (text) return text;
   const segments = applyToText(file, edits);
   return {
     code: segments.map(({ text }) => text).join(""),

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Classic } from "../compiler/classic-checker.js";
-import type { Code, Edits, Hole, Replacements } from "../emit/code.js";
+import type { Code, Edits, Hole } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
-import { EditIndex, placeOf } from "./edit-index.js";
+import { EditIndex, localsIn, placeOf, type Locals, type Replacement } from "./edit-index.js";
 import { parseSnippet, type SnippetKind } from "./snippet.js";
 
 /**
@@ -30,21 +30,42 @@ class NodeWriter {
     collect(file);
   }
 
-  visit(node: ts.Node, local?: Replacements, kept = false): ts.VisitResult<ts.Node | undefined> {
+  visit(node: ts.Node, locals: Locals = [], kept = false): ts.VisitResult<ts.Node | undefined> {
+    const original = this.#ts.getOriginalNode(node);
+    const replacement = kept ? undefined : this.#index.replacementAt(original, locals);
+    const result = replacement ? this.#replace(node, replacement) : this.#visitInside(node, locals);
+    const prelude = kept ? [] : this.#index.preludeAt(placeOf(original));
+    if (prelude.length === 0) return result;
+    return [...prelude.flatMap((code) => this.#build(code, "statements", original.pos)), ...[result ?? []].flat()];
+  }
+
+  #visitInside(node: ts.Node, locals: Locals): ts.Node {
     const original = this.#ts.getOriginalNode(node);
     const place = placeOf(original);
-    const replacement = kept ? undefined : this.#index.replacementAt(place, local);
-    if (replacement !== undefined) return this.#replace(node, replacement);
     const isSynthesized = original.pos < 0;
-    if (!isSynthesized && !this.#index.hasEditInside(place, local)) return node;
-    const visitor: ts.Visitor = (child) => this.visit(child, local);
+    if (!isSynthesized && !this.#index.hasEditInside(place, locals)) return node;
+    const visitor: ts.Visitor = (child) => this.visit(child, locals);
     // Tokens, such as a generator's `*`, are visited only by a visitor in an argument that is not declared.
     const visitEachChild = this.#ts.visitEachChild as (...args: unknown[]) => ts.Node;
-    const visited = visitEachChild(node, visitor, this.context, undefined, visitor);
+    const visited = this.#withoutBrokenChain(visitEachChild(node, visitor, this.context, undefined, visitor));
     const added = this.#index
       .membersAt(place)
       .flatMap(({ code, origin }) => this.#build(code, "members", origin.start) as ts.ClassElement[]);
     return added.length > 0 ? this.#withMembers(visited as ts.ClassLikeDeclaration, added) : visited;
+  }
+
+  /** What follows the `?.` of `call.args?.[0].trim()` is no optional chain once that part has been replaced. */
+  #withoutBrokenChain(node: ts.Node): ts.Node {
+    const compiler = this.#ts;
+    const { factory } = this.context;
+    if (!compiler.isOptionalChain(node) || compiler.isOptionalChain(node.expression)) return node;
+    if (compiler.isNonNullChain(node)) return factory.createNonNullExpression(node.expression);
+    if (node.questionDotToken) return node;
+    if (compiler.isCallChain(node))
+      return factory.createCallExpression(node.expression, node.typeArguments, node.arguments);
+    return compiler.isElementAccessChain(node)
+      ? factory.createElementAccessExpression(node.expression, node.argumentExpression)
+      : factory.createPropertyAccessExpression(node.expression, node.name);
   }
 
   #withMembers(node: ts.ClassLikeDeclaration, added: readonly ts.ClassElement[]): ts.Node {
@@ -56,10 +77,10 @@ class NodeWriter {
       : factory.updateClassExpression(node, ...parts);
   }
 
-  #replace(node: ts.Node, code: Code): ts.VisitResult<ts.Node | undefined> {
+  #replace(node: ts.Node, replacement: Replacement): ts.VisitResult<ts.Node | undefined> {
     const { SyntaxKind } = this.#ts;
     const kind = this.#snippetKindOf(node);
-    const nodes = this.#build(code, kind, this.#ts.getOriginalNode(node).pos);
+    const nodes = this.#build(replacement.code, kind, this.#ts.getOriginalNode(node).pos, replacement);
     // The compiler drops `override` by itself, and needs it until then to know a parameter property.
     if (node.kind === SyntaxKind.OverrideKeyword) return node;
     if (kind !== "statements" || nodes.includes(node) || node.kind === SyntaxKind.Block)
@@ -122,12 +143,12 @@ class NodeWriter {
     return comments.length > 0 ? this.#ts.setSyntheticLeadingComments(node, comments) : node;
   }
 
-  #build(code: Code, kind: SnippetKind, origin: number): ts.Node[] {
-    return parseSnippet(this.#ts, this.context, code, kind, origin, (hole) => this.#fill(hole));
+  #build(code: Code, kind: SnippetKind, origin: number, around?: Replacement): ts.Node[] {
+    return parseSnippet(this.#ts, this.context, code, kind, origin, (hole) => this.#fill(hole, localsIn(hole, around)));
   }
 
-  #fill({ hole, replacements, kept }: Hole): ts.Node[] {
-    const nodes = [this.visit(this.#currentOf(hole), replacements, kept) ?? []].flat();
+  #fill({ hole, kept }: Hole, locals: Locals): ts.Node[] {
+    const nodes = [this.visit(this.#currentOf(hole), locals, kept) ?? []].flat();
     for (const node of nodes) {
       // To the emitter, a comment on the line of the `{` or `,` before a property belongs to that token, which is gone.
       if (hole.parent?.is("ObjectLiteralExpression"))

@@ -1,7 +1,7 @@
-import type { Code, Edits, Replacements } from "../emit/code.js";
+import type { Code, Edits } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
-import { isInStatementList } from "../syntax/walk.js";
-import { EditIndex, placeOf } from "./edit-index.js";
+import { isClass, isInStatementList } from "../syntax/walk.js";
+import { EditIndex, localsIn, placeOf, type Locals, type Replacement } from "./edit-index.js";
 
 /** A piece of the output, and the offset in the source from which it comes. */
 export interface Segment {
@@ -27,8 +27,11 @@ function lacksSemicolon(node: Node | undefined): boolean {
 
 /** Whether what takes this node's place could run on from the statement before it. */
 function followsOpenStatement(node: Node): boolean {
-  const statement = node.closest((each) => isInStatementList(each) || each.parent?.start !== node.start);
-  if (!statement || !isInStatementList(statement)) return false;
+  const isListed = (each: Node): boolean =>
+    isInStatementList(each) ||
+    (each.parent !== undefined && isClass(each.parent) && each.parent.list("members").includes(each));
+  const statement = node.closest((each) => isListed(each) || each.parent?.start !== node.start);
+  if (!statement || !isListed(statement)) return false;
   const siblings = statement.parent!.children;
   return lacksSemicolon(siblings[siblings.indexOf(statement) - 1]);
 }
@@ -46,15 +49,17 @@ class TextWriter {
   }
 
   /** Writes a node with all the edits in it. `indent` is that of the generated line on which a hole stands. */
-  node(node: Node, local?: Replacements, kept = false, indent?: string): void {
+  node(node: Node, locals: Locals = [], kept = false, indent?: string): void {
     const place = placeOf(node.native);
-    const replacement = kept ? undefined : this.#index.replacementAt(place, local);
-    if (replacement !== undefined) return this.#replace(node, replacement, indent);
-    if (!this.#index.hasEditInside(place, local)) return this.#copy(node.start, node.end);
+    for (const code of kept ? [] : this.#index.preludeAt(place))
+      this.#code([code, "\n"], node.start, indent ?? this.#indentAt(node.start));
+    const replacement = kept ? undefined : this.#index.replacementAt(node.native, locals);
+    if (replacement) return this.#replace(node, replacement, indent);
+    if (!this.#index.hasEditInside(place, locals)) return this.#copy(node.start, node.end);
     let position = node.start;
     for (const child of node.children.filter((each) => each.start >= node.start && each.end > each.start)) {
       this.#copy(position, child.start);
-      this.node(child, local);
+      this.node(child, locals);
       position = child.end;
     }
     const members = this.#index.membersAt(place);
@@ -68,9 +73,9 @@ class TextWriter {
     this.#copy(node.end - 1, node.end);
   }
 
-  #replace(node: Node, code: Code, indent = this.#indentAt(node.start)): void {
+  #replace(node: Node, replacement: Replacement, indent = this.#indentAt(node.start)): void {
     const first = this.segments.length;
-    this.#code(code, node.start, indent);
+    this.#code(replacement.code, node.start, indent, replacement);
     const opening = this.segments[first]?.text;
     if (opening === undefined && isStatement(node) && !isInStatementList(node)) this.#push("{}", node.start, false);
     if (/^($|[([`+\-/<])/.test(opening ?? "") && followsOpenStatement(node)) {
@@ -78,18 +83,18 @@ class TextWriter {
     }
   }
 
-  #code(code: Code, origin: number, indent: string): void {
+  #code(code: Code, origin: number, indent: string, around?: Replacement): void {
     if (typeof code === "string") this.#push(code.replaceAll("\n", this.#newline + indent), origin, false);
-    else if ("indented" in code) this.#code(code.indented, origin, `${indent}  `);
-    else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent);
+    else if ("indented" in code) this.#code(code.indented, origin, `${indent}  `, around);
+    else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent, around);
     else if ("hole" in code) {
       if (code.hole.parent?.is("ObjectLiteralExpression")) this.#copyCommentsBefore(code.hole);
       const first = this.segments.length;
-      this.node(code.hole, code.replacements, code.kept, indent);
+      this.node(code.hole, localsIn(code, around), code.kept, indent);
       const isOpen =
         this.segments.length > first && !this.segments.at(-1)!.text.endsWith(";") && lacksSemicolon(code.hole);
       if (isOpen) this.#push(";", origin, false);
-    } else for (const part of code) this.#code(part, origin, indent);
+    } else for (const part of code) this.#code(part, origin, indent, around);
   }
 
   #copyCommentsBefore({ native, start }: Node): void {

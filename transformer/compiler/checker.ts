@@ -30,7 +30,7 @@ export interface Property {
   readonly readonly: boolean;
   readonly type: Type;
   readonly declarations: readonly Node[];
-  /** The `unique symbol` type of a symbol key. */
+  /** The type of a key that is computed or mapped, such as a `unique symbol` or a number. */
   readonly keyType: Type | undefined;
 }
 
@@ -65,6 +65,8 @@ export interface Settings {
   readonly targetYear: number;
   readonly keepsUnusedImports: boolean;
   readonly needsImportExtensions: boolean;
+  /** What the options name for JSX to call, such as `h` or `React.createElement`. */
+  readonly jsxFactories: readonly string[];
 }
 
 /** Says what is about to be asked, so that a remote compiler can answer it all at once. It changes no answer. */
@@ -89,6 +91,8 @@ export interface Checker {
   textOf(fileName: string): string;
   syntaxOf(fileName: string): Node | undefined;
   syntaxErrorIn(file: Node): { readonly start: number; readonly message: string } | undefined;
+  /** The first syntax error that a file would have if it held this text. */
+  syntaxErrorInText(fileName: string, text: string): string | undefined;
   /** The files that a file's imports resolve to. */
   importsOf(fileName: string): readonly string[];
 

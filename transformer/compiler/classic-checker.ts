@@ -67,6 +67,14 @@ export class ClassicChecker implements Checker {
     return error && { start: error.start, message: this.#ts.flattenDiagnosticMessageText(error.messageText, " ") };
   }
 
+  syntaxErrorInText(fileName: string, text: string): string | undefined {
+    const { ScriptTarget, JSDocParsingMode } = this.#ts;
+    const options = { languageVersion: ScriptTarget.Latest, jsDocParsingMode: JSDocParsingMode?.ParseNone };
+    const file = this.#ts.createSourceFile(fileName, text, options);
+    const [error] = (file as ts.SourceFile & { parseDiagnostics: ts.Diagnostic[] }).parseDiagnostics;
+    return error && this.#ts.flattenDiagnosticMessageText(error.messageText, " ");
+  }
+
   importsOf(fileName: string): readonly string[] {
     const specifiers = this.syntaxOf(fileName)?.list("imports") ?? [];
     return specifiers.flatMap(

@@ -54,6 +54,9 @@ export interface SettingsSource {
   readonly module?: number | undefined;
   readonly verbatimModuleSyntax?: boolean | undefined;
   readonly preserveValueImports?: boolean | undefined;
+  readonly jsxFactory?: string | undefined;
+  readonly jsxFragmentFactory?: string | undefined;
+  readonly reactNamespace?: string | undefined;
 }
 
 const ES2015 = 2;
@@ -67,5 +70,8 @@ export function settingsFromOptions(options: SettingsSource, defaultTarget: numb
     targetYear: target >= ESNEXT ? Infinity : target < ES2015 ? 2009 : 2015 + target - ES2015,
     keepsUnusedImports: Boolean(options.verbatimModuleSyntax ?? options.preserveValueImports),
     needsImportExtensions: module >= NODE16 && module <= NODENEXT,
+    jsxFactories: [options.jsxFactory, options.jsxFragmentFactory, options.reactNamespace].flatMap(
+      (name) => name ?? [],
+    ),
   };
 }

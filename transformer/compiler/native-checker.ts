@@ -17,6 +17,7 @@ import { remember } from "../remember.js";
 import { NativeMembers, type Native, type Question } from "./native-members.js";
 
 const LATEST_TARGET = 99;
+const PRESERVE_JSX = 1;
 
 /** Answers from a program of TypeScript 7. Each question is a round trip to another process, so answers are kept. */
 export class NativeChecker implements Checker {
@@ -58,6 +59,13 @@ export class NativeChecker implements Checker {
   syntaxErrorIn({ fileName }: Node): { start: number; message: string } | undefined {
     const [error] = remember(this.#syntaxErrors, fileName, () => this.#program.getSyntacticDiagnostics(fileName));
     return error && { start: error.pos, message: error.text };
+  }
+
+  syntaxErrorInText(fileName: string, text: string): string | undefined {
+    const { experimentalDecorators } = this.#program.getCompilerOptions();
+    const compilerOptions = { target: LATEST_TARGET, jsx: PRESERVE_JSX, experimentalDecorators };
+    const { diagnostics } = this.#api.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
+    return diagnostics?.find((diagnostic) => diagnostic.fileName && diagnostic.pos >= 0)?.text;
   }
 
   importsOf(fileName: string): readonly string[] {

@@ -188,6 +188,7 @@ export class NativeMembers {
   /** A member of a mapped type has no declaration, so its key is looked for among the keys that were mapped. */
   #mappedKeyOf(symbol: Sync.Symbol, type: Sync.Type): Type | undefined {
     if (type.isUniqueESSymbolType()) return type.escapedName === symbol.escapedName ? type : undefined;
+    if (type.isNumberLiteralType()) return String(type.value) === symbol.name ? type : undefined;
     const sources = type.isMappedType()
       ? [type.getConstraintType()]
       : type.isUnionType() || type.isIntersectionType()

@@ -2,7 +2,16 @@ import type { CallShape } from "../plan/plan.js";
 import { isEffect } from "../syntax/expressions.js";
 import { descendants, receiverScopeOf } from "../syntax/walk.js";
 import { block, hole, join, js, type Code, type Replacements } from "./code.js";
-import { invoke, listOf, RETURN, type ArgumentList, type Arguments, type Exit, type Operation } from "./flow.js";
+import {
+  exitWith,
+  invoke,
+  listOf,
+  RETURN,
+  type ArgumentList,
+  type Arguments,
+  type Exit,
+  type Operation,
+} from "./flow.js";
 import type { Frame } from "./frame.js";
 import { subjectLiteral } from "./subjects.js";
 import { canSplice } from "./substitution/body.js";
@@ -50,11 +59,11 @@ export function placeAround(
   if (use.need === "object") {
     const object = frame.names.fresh("call");
     const methods = [js`proceed: () => ${next()}(${join(listOf(onward))})`, `proceedWith: ${next()}`];
-    return [
-      ...declarations,
+    const hooked = [
       js`const ${object} = ${subjectLiteral(subject, methods)};`,
       ...use.place({ ...subject, object }, [], exit),
     ];
+    return [...declarations, ...use.orElse(hooked, () => exitWith(exit, js`${next()}(${join(listOf(onward))})`))];
   }
 
   const argumentsOf = ({ call, withArguments }: Proceed, replacements: Replacements): Arguments | ArgumentList => {

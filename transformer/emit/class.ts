@@ -1,13 +1,15 @@
-import type { ClassPlan, Contribution, SuperUse } from "../plan/plan.js";
+import type { ClassPlan, Contribution, ErasedBase, SuperUse } from "../plan/plan.js";
 import { callOf, isWritten } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { hole, js, lines, type Code } from "./code.js";
 import type { FileScope } from "./file-scope.js";
 import { Frame } from "./frame.js";
-import { emitCallable, emitMember } from "./member.js";
+import { emitMember } from "./member.js";
 import { emitInnerObject } from "./object-scope.js";
+import { emitCallable } from "./operations.js";
 import { emitOwnMember } from "./own-member.js";
 import { classSite, type Site } from "./site.js";
+import { emitInheritedLinks, emitOwnAccessor } from "./static-block.js";
 
 function siteOf({ target, hooks }: Contribution, at: Node, file: FileScope): Site {
   return classSite(file, at, target, (site, members) => emitInnerObject(site, hooks, members));
@@ -21,7 +23,12 @@ function emitSuperUse({ access, contribution, isComputed }: SuperUse, file: File
   const member = members[0]!;
   const { action, form } = member;
   const isPlain =
-    action.kind === "forward" && !action.fluent && !action.wrap && !action.unwrap && !site.target.optional;
+    action.kind === "forward" &&
+    !action.fluent &&
+    !action.fluentLater &&
+    !action.wrap &&
+    !action.unwrap &&
+    !site.target.optional;
   if (isPlain && (form.kind === "property" || callOf(access) || isWritten(access)))
     return [site.target.code, file.keyAccess(action.key, access)];
   if (form.kind !== "method" || isWritten(access))
@@ -30,18 +37,15 @@ function emitSuperUse({ access, contribution, isComputed }: SuperUse, file: File
   return js`(${parameters} => ${body})`;
 }
 
-function eraseBase(
-  node: Node,
-  { clause, superCalls, superUses }: NonNullable<ClassPlan["erasedBase"]>,
-  file: FileScope,
-): void {
+function eraseBase(node: Node, { clause, staysDerived, superCalls, superUses }: ErasedBase, file: FileScope): void {
   const { replacements } = file.edits;
+  for (const use of superUses) replacements.set(use.access, emitSuperUse(use, file));
+  if (staysDerived) return void replacements.set(clause.list("types")[0]!.get("expression"), "(class {})");
   replacements.set(clause, "");
   for (const call of superCalls) {
     if (call.parent!.is("ExpressionStatement")) replacements.set(call.parent!, "");
     else replacements.set(call, "this");
   }
-  for (const use of superUses) replacements.set(use.access, emitSuperUse(use, file));
   // Some hosts refuse `override` in a class that extends nothing.
   for (const member of node
     .list("members")
@@ -60,10 +64,13 @@ export function emitClass({ node, contributions, markerStatements, erasedBase }:
   const added = contributions.flatMap((contribution) => {
     const site = siteOf(contribution, node, file);
     const declarations = contribution.members.flatMap((member) => {
+      if (member.action.kind === "ownAccessor") return [emitOwnAccessor(site, member)];
       if (member.action.kind !== "own") return emitMember(site, member);
       replacements.set(member.action.declaration, emitOwnMember(site, member, member.action.declaration));
       return [];
     });
+    const decorated = contribution.members.filter(({ action }) => action.kind === "inherited" && action.isDecorated);
+    declarations.push(...emitInheritedLinks(site, decorated));
     return declarations.length > 0 ? [{ code: lines(declarations), origin: contribution.call }] : [];
   });
   members.set(node, added);

@@ -24,10 +24,12 @@ export interface Edits {
   readonly replacements: Replacements;
   /** New members, by class. A source map leads from them to `origin`. */
   readonly members: Map<Node, { readonly code: Code; readonly origin: Node }[]>;
+  /** New statements, by the statement that they go before. */
+  readonly preludes: Map<Node, Code[]>;
 }
 
 export function noEdits(): Edits {
-  return { replacements: new Map(), members: new Map() };
+  return { replacements: new Map(), members: new Map(), preludes: new Map() };
 }
 
 export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
@@ -60,6 +62,10 @@ export function objectLiteral(properties: readonly Code[]): Code {
 
 export function ifElse(condition: Code, then: readonly Code[], otherwise: readonly Code[]): Code {
   return js`if (${condition}) ${block(then)} else ${block(otherwise)}`;
+}
+
+export function ifThen(condition: Code, then: readonly Code[]): Code {
+  return js`if (${condition}) ${block(then)}`;
 }
 
 /** The user's expression, safe to put before `.name` or `(arguments)`. */

@@ -15,8 +15,14 @@ import type { Access } from "./subjects.js";
 
 function convert(frame: Frame, conversion: Conversion | undefined, value: string, exit: Exit): Code[] {
   if (!conversion) return exitWith(exit, value);
-  const converted = frame.use(conversion.hook).place(undefined, [value], exit);
-  return conversion.nullable ? [ifElse(`${value} == null`, exitWith(exit, value), converted)] : converted;
+  const use = frame.use(conversion.hook);
+  const unconverted = (): Code[] => exitWith(exit, value);
+  const converted = use.orElse(use.place(undefined, [value], exit), unconverted);
+  const [only, other] = conversion.skips;
+  if (!only) return converted;
+  return [
+    ifElse(other ? `${value} == null` : `${value} === ${only === "null" ? only : "void 0"}`, unconverted(), converted),
+  ];
 }
 
 function unwrapArguments(
@@ -54,26 +60,32 @@ export function forwardOperation(frame: Frame, access: Access, action: Forward):
   const wrap = access === "set" ? undefined : action.wrap;
   const unwrap = access === "get" ? undefined : action.unwrap;
   const fluent = access === "call" && action.fluent;
+  const fluentLater = access === "call" && action.fluentLater && !wrap;
   const perform = (target: Code, args: readonly Code[], optional: boolean): Code => {
+    if (access === "call" && frame.invocation) return frame.invocation(args);
     const member = [target, frame.access(action.key, optional)];
     return access === "get" ? member : access === "set" ? js`${member} = ${args[0]!}` : js`${member}(${join(args)})`;
   };
   const { optional } = frame.target;
-  if (!wrap && !unwrap && !fluent && !(optional && access === "set"))
+  if (!wrap && !unwrap && !fluent && !fluentLater && !(optional && access === "set"))
     return simpleOperation((args) => perform(frame.target.code, args, optional));
 
   return {
     statements(args, exit) {
       const { declaration, target } =
-        fluent || optional ? frame.fixTarget() : { declaration: [], target: frame.target };
+        fluent || fluentLater || optional ? frame.fixTarget() : { declaration: [], target: frame.target };
       const { declarations, list } = unwrapArguments(frame, args, unwrap);
       const outcome = perform(target.code, list, false);
-      const result = wrap || fluent ? frame.names.fresh("result") : undefined;
-      const isTarget = js`${result ?? ""} === ${target.code}`;
+      const result = wrap || fluent || fluentLater ? frame.names.fresh("result") : undefined;
+      const isTarget = (value: string): Code => js`${value} === ${target.code}`;
       const finish = (value: string): Code[] => {
-        if (!fluent) return convert(frame, wrap, value, exit);
-        if (!wrap) return exitWith(exit, js`${isTarget} ? ${frame.site.wrapper()} : ${value}`);
-        return [ifElse(isTarget, exitWith(exit, frame.site.wrapper()), convert(frame, wrap, value, exit))];
+        const given = fluentLater && frame.names.fresh("value");
+        const other = given
+          ? js`${value}?.then ? ${value}.then((${given}) => ${isTarget(given)} ? ${frame.site.wrapper()} : ${given}) : ${value}`
+          : value;
+        if (!wrap) return exitWith(exit, fluent ? js`${isTarget(value)} ? ${frame.site.wrapper()} : ${other}` : other);
+        const converted = convert(frame, wrap, value, exit);
+        return fluent ? [ifElse(isTarget(value), exitWith(exit, frame.site.wrapper()), converted)] : converted;
       };
       const present = [
         ...declarations,

@@ -15,7 +15,7 @@ function hooksIn({ action, layers }: Member): Hook[] {
         : action.kind === "handlers"
           ? Object.values(action.handlers)
           : [];
-  return [...new Set([...layers.flatMap((hooks) => Object.values(hooks)), ...ofAction])].filter(
+  return [...new Set([...layers.flatMap(({ hooks }) => Object.values(hooks)), ...ofAction])].filter(
     (hook) => hook !== undefined,
   );
 }
@@ -26,6 +26,8 @@ export class Frame {
   /** The names that the hooks need or declare. */
   readonly hookNames: ReadonlySet<string>;
   target: TargetCode;
+  /** How the target is called, where that is not by the member's key. */
+  invocation: ((args: readonly Code[]) => Code) | undefined;
   readonly #hooks: readonly Hook[];
   /** The user's names in this function that come from no hook. */
   readonly #otherNames: ReadonlySet<string>;
@@ -36,7 +38,12 @@ export class Frame {
   ) {
     const { action, key } = member;
     const keyRoot = site.file.rootOf(key, site.at);
-    const needed = [...GLOBALS, ...site.targetNames, ...(keyRoot ? [keyRoot] : [])];
+    const needed = [
+      ...GLOBALS,
+      ...site.targetNames,
+      ...site.file.namespacesAround(site.at),
+      ...(keyRoot ? [keyRoot] : []),
+    ];
     this.target = site.target;
     this.#hooks = hooksIn(member);
     this.hookNames = new Set([...needed, ...this.#hooks.flatMap((hook) => [...site.file.shapeOf(hook).names])]);
@@ -71,7 +78,7 @@ export class Frame {
     return this.site.file.global(name, this.site.at);
   }
 
-  access(key: Key, optional = false): string {
+  access(key: Key, optional = false): Code {
     return this.site.file.keyAccess(key, this.site.at, optional);
   }
 }

@@ -4,11 +4,21 @@ const KEYWORDS =
   static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/);
 
 /** Globals that generated code may use, and those that the compiler's own output uses. */
-export const GLOBALS: readonly string[] = ["Array", "Object", "Promise", "Symbol", "globalThis", "exports", "require"];
+export const GLOBALS: readonly string[] = [
+  "Array",
+  "Object",
+  "Promise",
+  "Reflect",
+  "Symbol",
+  "WeakMap",
+  "globalThis",
+  "exports",
+  "require",
+];
 
 const NEVER = new Set([...KEYWORDS, ...GLOBALS]);
 /** The compiler makes up names such as `_a`, `_this` and `store_1` later, and does not know of ours. */
-const COMPILER_MADE = /^_[a-z]$|^_(this|super|newTarget)|^__|_\d+$/;
+const COMPILER_MADE = /^_[a-z]$|^_(this|super|newTarget|jsx|Fragment|createElement)|^__|_\d+$/;
 
 /** Hands out variable names that meet none of the user's and none given before. */
 export class Names {

@@ -2,18 +2,22 @@ import { remember } from "../remember.js";
 import type { Hook, Member, Target } from "../plan/plan.js";
 import type { Node } from "../syntax/node.js";
 import { namesIn } from "../syntax/scope.js";
-import { isFunction } from "../syntax/walk.js";
+import { baseOf, isFunction, receiverScopeOf } from "../syntax/walk.js";
 import { block, hole, join, js, objectLiteral, type Code } from "./code.js";
 import type { FileScope } from "./file-scope.js";
 import { emitMember } from "./member.js";
 import { Names } from "./names.js";
-import type { Site, TargetCode } from "./site.js";
+import { memoryName, type Memory, type Site, type TargetCode } from "./site.js";
 
 function namesWantedBy(members: readonly Member[], file: FileScope, at: Node): string[] {
   return members.flatMap(({ key, form, action }) => [
     file.rootOf(key, at) ?? "",
     ...(form.kind === "property" ? [] : form.shape.parameters),
-    ...(action.kind === "nested" ? namesWantedBy(action.members, file, at) : []),
+    ...namesWantedBy(
+      action.kind === "nested" ? action.members : (form.kind === "function" && form.members) || [],
+      file,
+      at,
+    ),
   ]);
 }
 
@@ -26,7 +30,7 @@ export class ObjectScope {
   readonly #names = new Names([]);
   readonly #chooser: Names;
   readonly #arguments = new Map<string, { readonly code: Code; readonly position: number }>();
-  readonly #declarations: Code[] = [];
+  #declarations: Code[] = [];
   readonly #hookNames = new Map<Node, string>();
   readonly #self: string;
   readonly #wrapper: string;
@@ -45,7 +49,7 @@ export class ObjectScope {
       ...written.flatMap((node) => [...namesIn(node)]),
     ];
     this.#names.reserve(hooks.flatMap((hook) => [...file.shapeOf(hook).names]));
-    this.#chooser = new Names([...userNames, ...namesWantedBy(members, file, at)]);
+    this.#chooser = new Names([...userNames, ...namesWantedBy(members, file, at), ...file.namespacesAround(at)]);
     this.#self = this.#fresh("self");
     this.#wrapper = this.#fresh("wrapper");
     // Named now, before any member has chosen names of its own.
@@ -77,10 +81,14 @@ export class ObjectScope {
 
   /** `standsForThis` says that the object acts for the class instance around it. */
   site(target: TargetCode, hooks: readonly Hook[], standsForThis = false): Site {
+    // Before `super()` has returned, `this` may be named but not read.
+    const scope = receiverScopeOf(this.at);
+    const isLate = scope?.is("Constructor") === true && baseOf(scope.parent!) !== undefined;
     const self = (): string => {
-      this.#arguments.set(this.#self, { code: "this", position: Infinity });
-      return this.#self;
+      this.#arguments.set(this.#self, { code: isLate ? "() => this" : "this", position: Infinity });
+      return isLate ? `(${this.#self}())` : this.#self;
     };
+    const memories = new Map<Member, Memory>();
     const reach = (node: Node): string => {
       const name = this.#hookNames.get(node)!;
       this.#arguments.set(name, { code: hole(node), position: node.start });
@@ -97,30 +105,55 @@ export class ObjectScope {
       sharesContext: false,
       self,
       reach,
-      wrapper: () => {
-        this.#usesWrapper ||= !standsForThis;
-        return standsForThis ? self() : this.#wrapper;
-      },
-      nest: ({ key }, members) => {
-        const name = this.#fresh(key.name);
-        const literal = objectLiteral(members.flatMap((member) => emitMember(site, member)));
-        this.#declarations.push(js`const ${name} = ${literal};`);
-        return name;
-      },
+      wrapper: () => (standsForThis ? self() : this.wrapper()),
+      nest: (members) => this.#nested(() => objectLiteral(members.flatMap((member) => emitMember(site, member)))),
+      memory: (member) =>
+        remember(memories, member, () => {
+          const declare = (suffix: string): string => this.variable(memoryName(member) + suffix);
+          const read = declare("Memory");
+          let map: string | undefined;
+          return {
+            read,
+            write: (value) => js`${read} = ${value};`,
+            map: () => `(${(map ??= declare("Known"))} ??= new ${this.file.global("WeakMap", this.at)}())`,
+          };
+        }),
     };
     return site;
   }
 
-  /** The whole expression, given the object's. */
-  close(object: Code): Code {
+  /** The name of the object. */
+  wrapper(): string {
+    this.#usesWrapper = true;
+    return this.#wrapper;
+  }
+
+  /** A variable of the function. */
+  variable(wanted: string): string {
+    const name = this.#fresh(wanted);
+    this.#declarations.push(`let ${name};`);
+    return name;
+  }
+
+  /** The whole expression, given the object's and the statements that complete it. */
+  close(object: Code, steps: readonly Code[] = []): Code {
     const given = [...this.#arguments].sort(([, a], [, b]) => a.position - b.position);
     const result = this.#usesWrapper
-      ? [js`const ${this.#wrapper} = ${object};`, `return ${this.#wrapper};`]
+      ? [js`const ${this.#wrapper} = ${object};`, ...steps, `return ${this.#wrapper};`]
       : [js`return ${object};`];
     const isBare = !this.#usesWrapper && this.#declarations.length === 0;
     if (isBare && given.length === 0) return js`(${object})`;
     const body = isBare ? js`(${object})` : block([...this.#declarations, ...result]);
     return js`((${join(given.map(([name]) => name))}) => ${body})(${join(given.map(([, { code }]) => code))})`;
+  }
+
+  /** An object whose members' variables are new each time that it is made. */
+  #nested(write: () => Code): Code {
+    const outer = this.#declarations;
+    const own = (this.#declarations = []);
+    const object = write();
+    this.#declarations = outer;
+    return own.length === 0 ? object : js`(() => ${block([...own, js`return ${object};`])})()`;
   }
 
   #fresh(wanted: string): string {

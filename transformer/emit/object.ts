@@ -1,11 +1,26 @@
-import type { ObjectPlan } from "../plan/plan.js";
-import { innermost, isString } from "../syntax/expressions.js";
+import type { Contribution, Member, ObjectPlan, Sign } from "../plan/plan.js";
+import { declaredName, innermost, isString } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { contextUses, isClass, isFunction, suspends } from "../syntax/walk.js";
-import { hole, js, objectLiteral, replaceExpression, type Code, type Replacements } from "./code.js";
+import { hole, ifThen, join, js, objectLiteral, replaceExpression, type Code, type Replacements } from "./code.js";
 import type { FileScope } from "./file-scope.js";
+import { emitInvocable } from "./invocation.js";
+import { redirectSuper } from "./literal-super.js";
 import { emitMember } from "./member.js";
 import { ObjectScope } from "./object-scope.js";
+import type { Site } from "./site.js";
+
+/** Declarations that are added to the object together. */
+interface Chunk {
+  readonly declarations: Code[];
+  /** The written properties among them. */
+  readonly written: Node[];
+  /** Whether nothing else may share their literal. */
+  readonly standsAlone: boolean;
+  readonly condition?: Code | undefined;
+  /** A variable that first takes a copy of the object as it is so far. */
+  readonly earlier?: string | undefined;
+}
 
 function isInert(expression: Node): boolean {
   const node = innermost(expression);
@@ -17,9 +32,12 @@ function isInert(expression: Node): boolean {
   );
 }
 
-function hasComputedKey(part: ObjectPlan["parts"][number]): boolean {
-  if (part.kind === "marker") return part.contribution.members.some(({ key }) => key.symbol);
-  return part.property.child("name")?.is("ComputedPropertyName") === true;
+function isPrototype(property: Node): boolean {
+  return (
+    property.is("PropertyAssignment") &&
+    !property.get("name").is("ComputedPropertyName") &&
+    declaredName(property) === "__proto__"
+  );
 }
 
 /** A written property whose key and value are evaluated outside the function, to keep their turn among the targets. */
@@ -40,57 +58,98 @@ function withHoistedParts(property: Node, scope: ObjectScope): Code {
   return hole(property, replacements);
 }
 
+/** "radius" in target || target.kind === "circle" */
+function conditionOf(signs: readonly Sign[], { file, at, target }: Site): Code {
+  const tests = signs.map(({ key, literal }) =>
+    literal
+      ? js`${target.code}${file.keyAccess(key, at)} === ${literal}`
+      : js`${file.keyValue(key, at)} in ${target.code}`,
+  );
+  return target.optional ? js`${target.code} != null && (${join(tests, " || ")})` : join(tests, " || ");
+}
+
+function chunksOfMarker({ members }: Contribution, site: Site, hasAccessors: boolean): Chunk[] {
+  // In ES5 the compiler makes every accessor after a computed key non-enumerable. Symbols are listed last in any case.
+  const ordered = members.toSorted((a, b) => Number(Boolean(a.key.symbol)) - Number(Boolean(b.key.symbol)));
+  const standsAlone = hasAccessors && site.file.targetYear < 2015 && members.some(({ key }) => key.symbol);
+  const chunkOf = (member: Member): Chunk => ({
+    declarations: emitMember(site, member),
+    written: [],
+    standsAlone: standsAlone || member.signs !== undefined,
+    condition: member.signs && conditionOf(member.signs, site),
+  });
+  return ordered.map((member, index) => ({ ...chunkOf(member), earlier: index === 0 ? site.earlier : undefined }));
+}
+
+function merged(chunks: readonly Chunk[]): Chunk[] {
+  const all: Chunk[] = [];
+  for (const chunk of chunks) {
+    const last = all.at(-1);
+    if (!last || last.standsAlone || chunk.standsAlone || chunk.earlier) all.push(chunk);
+    else for (const list of ["declarations", "written"] as const) last[list].push(...(chunk[list] as Node[] & Code[]));
+  }
+  return all;
+}
+
 /** A marker in an expression, or a literal with markers spread in it: the members are written into the literal itself. */
 export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
   const contributions = parts.flatMap((part) => (part.kind === "marker" ? [part.contribution] : []));
   const members = contributions.flatMap((contribution) => contribution.members);
   const written = parts.flatMap((part) => (part.kind === "written" ? [part.property] : []));
+  const { invocations, target } = contributions[0] ?? {};
+  const hooks = contributions.flatMap(({ hooks }) => hooks);
   const scope = new ObjectScope(
     file,
     node,
-    contributions.flatMap(({ hooks }) => hooks),
-    members,
+    hooks,
+    [...members, ...Object.values(invocations ?? {}).filter(Boolean)],
     written,
   );
   const lastOutside = parts.findLastIndex(
     (part) =>
       part.kind === "marker" ||
       suspends(part.property) ||
+      isPrototype(part.property) ||
       (!isFunction(part.property) && contextUses(part.property).some((use) => use.is("Identifier"))),
   );
-
-  // Every name of the function is chosen before any member chooses its own.
-  const writers = parts.map((part, index): (() => Code[]) => {
-    if (part.kind === "written") {
-      const code = index <= lastOutside ? withHoistedParts(part.property, scope) : hole(part.property);
-      return () => (part.isOverridden ? [] : [code]);
-    }
-    const site = scope.site(scope.target(part.contribution.target), part.contribution.hooks);
-    // In ES5 the compiler makes every accessor after a computed key non-enumerable. Symbols are listed last in any case.
-    const ordered = part.contribution.members.toSorted(
-      (a, b) => Number(Boolean(a.key.symbol)) - Number(Boolean(b.key.symbol)),
-    );
-    return () => ordered.flatMap((member) => emitMember(site, member));
-  });
-
   // Compilers lower a spread to `Object.assign`, which would turn accessors into values. So none shares a literal with them.
   const hasAccessors = members.some(({ form }) => form.kind !== "method");
-  const standsAlone = (part: ObjectPlan["parts"][number] | undefined): boolean =>
-    hasAccessors &&
-    part !== undefined &&
-    ((part.kind === "written" && part.property.is("SpreadAssignment")) ||
-      (file.targetYear < 2015 && hasComputedKey(part)));
-  const chunks: Code[][] = [];
-  parts.forEach((part, index) => {
-    if (index === 0 || standsAlone(part) || standsAlone(parts[index - 1])) chunks.push([]);
-    chunks.at(-1)!.push(...writers[index]!());
+  const sites: Site[] = [];
+  const prototype: Chunk[] = [];
+
+  // Every name of the function is chosen before any member chooses its own.
+  const writers = parts.map((part, index): (() => Chunk[]) => {
+    if (part.kind === "marker") {
+      const { contribution } = part;
+      const earlier = contribution.members.some(({ fallback }) => fallback) ? scope.variable("earlier") : undefined;
+      const site = { ...scope.site(scope.target(contribution.target), contribution.hooks), earlier };
+      sites.push(site);
+      return () => chunksOfMarker(contribution, site, hasAccessors);
+    }
+    const { property, isOverridden } = part;
+    const code = index <= lastOutside ? withHoistedParts(property, scope) : hole(property);
+    const isComputed = file.targetYear < 2015 && property.child("name")?.is("ComputedPropertyName") === true;
+    const chunk = {
+      declarations: [code],
+      written: [property],
+      standsAlone: hasAccessors && (property.is("SpreadAssignment") || isComputed),
+    };
+    if (isPrototype(property)) prototype.push(chunk);
+    return () => (isOverridden || isPrototype(property) ? [] : [chunk]);
   });
+
+  const chunks = merged([...prototype, ...writers.flatMap((write) => write())]);
+  const invocable =
+    invocations && emitInvocable(sites[0]!, invocations, members, target?.kind === "value" && target.lazy);
+  const isFirstPlain = !invocable && !chunks[0]?.condition && !chunks[0]?.earlier;
+  const start = invocable ?? objectLiteral((isFirstPlain && chunks.shift()?.declarations) || []);
   const object = file.global("Object", node);
-  return scope.close(
-    chunks
-      .map(objectLiteral)
-      .reduce(
-        (whole, chunk) => js`${object}.defineProperties(${whole}, ${object}.getOwnPropertyDescriptors(${chunk}))`,
-      ),
-  );
+  const steps = chunks.flatMap(({ declarations, written, condition, earlier }) => {
+    const wrapper = scope.wrapper();
+    for (const property of written) redirectSuper(property, wrapper, file);
+    const define = js`${object}.defineProperties(${wrapper}, ${object}.getOwnPropertyDescriptors(${objectLiteral(declarations)}));`;
+    const copy = `${earlier} = ${object}.create(${object}.getPrototypeOf(${wrapper}), ${object}.getOwnPropertyDescriptors(${wrapper}));`;
+    return [...(earlier ? [copy] : []), condition ? ifThen(condition, [define]) : define];
+  });
+  return scope.close(start, steps);
 }

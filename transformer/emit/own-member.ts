@@ -1,14 +1,15 @@
 import type { Member } from "../plan/plan.js";
-import { accessedName, callOf, isWritten } from "../syntax/expressions.js";
+import { callOf, isWritten } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { contextUses, parametersOf } from "../syntax/walk.js";
-import { block, hole, join, js, replaceExpression, stringLiteral, type Code, type Replacements } from "./code.js";
+import { block, hole, join, js, replaceExpression, type Code, type Replacements } from "./code.js";
 import { capture, DISCARD, exitWith, listOf, RETURN, type Arguments, type Exit, type Operation } from "./flow.js";
 import { Frame } from "./frame.js";
-import { withLayers } from "./member.js";
+import { withLayers } from "./layer.js";
+import { superKeyOf } from "./literal-super.js";
 import type { Site } from "./site.js";
 import { placeBody } from "./substitution/body.js";
-import { Branches } from "./substitution/branches.js";
+import { Branches } from "../syntax/branches.js";
 import { hoists, isReassigned, localsOf } from "./substitution/shape.js";
 
 /** A method's own body, as the innermost operation of its hooks. */
@@ -49,7 +50,9 @@ class OwnBody implements Operation {
 
   #canStayInPlace(): boolean {
     const { declaration, frame } = this;
-    const waits = frame.member.layers.some((hooks) => hooks.around ?? hooks.after ?? hooks.onError ?? hooks.finally);
+    const waits = frame.member.layers.some(
+      ({ hooks }) => hooks.around ?? hooks.after ?? hooks.onError ?? hooks.finally,
+    );
     return (
       !(this.#async && waits) &&
       !hoists(declaration) &&
@@ -73,9 +76,7 @@ class OwnBody implements Operation {
       names.fresh(each),
     ) as [string, string, string, string];
     for (const access of accesses) {
-      const key = access.is("PropertyAccessExpression")
-        ? stringLiteral(accessedName(access)!)
-        : js`(${hole(access.get("argumentExpression"), this.#replacements)})`;
+      const key = superKeyOf(access, this.#replacements);
       const slot = js`((${name}) => ({ get value() { return ${read}(${name}); }, set value(${value}) { ${write}(${name}, ${value}); } }))(${key}).value`;
       this.#replacements.set(
         access,

@@ -1,4 +1,5 @@
 import type { Hook, Member, Target } from "../plan/plan.js";
+import { remember } from "../remember.js";
 import type { Node } from "../syntax/node.js";
 import { freeReferences } from "../syntax/scope.js";
 import { hole, js, operand, propertyAccess, type Code, type Replacements } from "./code.js";
@@ -25,12 +26,29 @@ export interface Site {
   /** Whether `this` and `super` mean in a member what they mean in a hook. */
   readonly sharesContext: boolean;
   wrapper(): string;
+  /** What the literal had before the marker, for the members that fall back to it. */
+  readonly earlier?: string | undefined;
   /** What a hook's `this` is called in a member. */
   self(): string;
   /** A member's way to an expression that was written in the marker. */
   reach(node: Node, hook: Hook): Code;
   /** The object behind a member that `flatten` descends into. */
-  nest(member: Member, members: readonly Member[]): Code;
+  nest(members: readonly Member[], target: TargetCode): Code;
+  /** What one wrapper keeps for one member. */
+  memory(member: Member): Memory;
+}
+
+/** State that is no key of the wrapper: a variable beside an object, or an entry in a `WeakMap` beside a class. */
+export interface Memory {
+  readonly read: string;
+  write(value: Code): Code;
+  /** A `WeakMap` for the member's own use. */
+  map(): string;
+}
+
+/** A name for a member's memory. */
+export function memoryName({ key }: Member): string {
+  return /^[a-z][a-z\d]*$/i.test(key.name) ? key.name : "member";
 }
 
 function placeCode(target: Target): Code {
@@ -71,6 +89,7 @@ export function classSite(
   const targetNames = place
     ? freeReferences(place.node).filter((name) => !place.parameterProperties.includes(name))
     : [];
+  const memories = new Map<Member, Memory>();
   const site: Site = {
     file,
     at,
@@ -81,7 +100,13 @@ export function classSite(
     wrapper: () => "this",
     self: () => "this",
     reach: (node) => operand(node),
-    nest: (_, members) => nest(site, members),
+    nest: (members, fixed) => nest({ ...site, target: fixed }, members),
+    memory: (member) =>
+      remember(memories, member, () => {
+        const map = file.declareBefore(at, `${memoryName(member)}Memory`, `new ${file.global("WeakMap", at)}()`);
+        site.names.reserve([map]);
+        return { read: `${map}.get(this)`, write: (value) => js`${map}.set(this, ${value});`, map: () => map };
+      }),
   };
   return site;
 }

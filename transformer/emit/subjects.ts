@@ -7,7 +7,7 @@ import type { Subject } from "./substitution/subject.js";
 export type Access = "call" | "get" | "set";
 
 export function subjectLiteral({ name, array, value }: Subject, more: readonly Code[] = []): Code {
-  return js`{ ${join([`name: ${name}`, ...(array ? [`args: ${array}`] : []), ...(value ? [`value: ${value}`] : []), ...more])} }`;
+  return js`{ ${join([js`name: ${name}`, ...(array ? [`args: ${array}`] : []), ...(value ? [`value: ${value}`] : []), ...more])} }`;
 }
 
 /** Makes as much of the call as the hooks need, once for them all. `around` gets an object of its own. */

@@ -3,11 +3,15 @@ import { quoted, refuse } from "../errors.js";
 import type { Marker } from "../find/placement.js";
 import type { Node } from "../syntax/node.js";
 import { ClassMembers } from "./class-members.js";
+import { compareWithType } from "./compare/compare.js";
 import type { Context } from "./context.js";
 import { hooksOf, offerOf, planContribution } from "./contribution.js";
+import type { Draft, DraftContribution } from "./draft.js";
 import { planErasedBase } from "./erased-base.js";
+import { shapeOf } from "./forms.js";
 import { Interception } from "./interception.js";
-import type { ClassPlan, Contribution } from "./plan.js";
+import { kindOf } from "./kinds.js";
+import type { ClassPlan } from "./plan.js";
 import { interceptsInPlace, readRequest, type Request } from "./request.js";
 import { publicMembersOf } from "./types.js";
 
@@ -39,8 +43,7 @@ function checkConflicts(
 /** An interface that is merged with the class can promise anything, and the compiler believes it. */
 function checkPromises(members: ClassMembers, given: ReadonlySet<string>, hasIndices: boolean): void {
   const { node, type, baseType, checker } = members;
-  const merged = checker.symbolOf(type)?.declarations.some((declaration) => declaration.is("InterfaceDeclaration"));
-  if (!merged || (baseType && checker.kindOf(baseType) === "any")) return;
+  if (!members.isMerged || (baseType && checker.kindOf(baseType) === "any")) return;
   const at = node.child("name") ?? node;
   const unprovided = publicMembersOf(type, checker).filter(
     ({ id, name, optional }) =>
@@ -63,6 +66,20 @@ function checkPromises(members: ClassMembers, given: ReadonlySet<string>, hasInd
   }
 }
 
+/** A member that the target may lack does not hide the one that the class inherits. */
+function withInherited(draft: Draft, members: ClassMembers): Draft {
+  const { property, form, action } = draft;
+  const inherited = property.optional && action.kind === "forward" ? members.inherited(property.id) : undefined;
+  if (!inherited || members.residenceOf(inherited) === "abstract") return draft;
+  const { checker } = members;
+  if (form.kind === "function" && kindOf(inherited, checker) === "method") {
+    const promise = form.shape.promise === shapeOf(inherited, checker).promise ? form.shape.promise : "maybe";
+    return { ...draft, form: { kind: "method", shape: { ...form.shape, open: true, promise } }, fallback: "inherited" };
+  }
+  // In ES5, `super` reads an accessor on the prototype itself.
+  return checker.settings.targetYear < 2015 ? draft : { ...draft, fallback: "inherited" };
+}
+
 /** Plans all the markers of one class. If any is in error there is no plan, and each of them throws. */
 export function planClass(node: Node, markers: readonly Marker[], context: Context): ClassPlan | undefined {
   const { checker, failures } = context;
@@ -72,30 +89,34 @@ export function planClass(node: Node, markers: readonly Marker[], context: Conte
   const members = new ClassMembers(node, !base, checker);
   const requests = markers.flatMap((marker) => context.attempt(marker.call, () => readRequest(marker, context)) ?? []);
   const adders = requests.filter(({ marker }) => !interceptsInPlace(marker));
-  const offer = offerOf(adders, members.all.keys());
+  const offer = offerOf(adders, members.all.keys(), context);
 
   const given = new Set<string>();
-  const contributions: Contribution[] = [];
+  const contributions: DraftContribution[] = [];
   let erasedBase: ClassPlan["erasedBase"];
   for (const request of adders) {
     const wanted = request.properties.filter(({ id }) => !members.declares(id));
     context.attempt(request.marker.call, () => {
       checkConflicts(request, wanted, given, members);
-      contributions.push(planContribution(request, wanted, offer, checker));
+      const contribution = planContribution(request, wanted, offer, context);
+      contributions.push({
+        ...contribution,
+        members: contribution.members.map((each) => withInherited(each, members)),
+      });
       if (request.marker.placement.kind === "extends")
-        erasedBase = planErasedBase(node, base!, request, offer, checker);
+        erasedBase = planErasedBase(node, base!, request, offer, context);
     });
     for (const { id } of wanted) given.add(id);
   }
 
-  const generated = contributions.flatMap((contribution) => contribution.members);
-  const interception = new Interception(members, new Map(generated.map((member) => [member.key.id, member])));
+  const inPlace = requests.filter((each) => !adders.includes(each));
+  const interception = new Interception(members, inPlace, given, context);
   // Without all the forwarders, what is missing cannot be told from what failed.
   const isComplete = failures.length === earlierFailures;
-  for (const request of isComplete ? requests.filter((each) => !adders.includes(each)) : []) {
+  for (const request of isComplete ? inPlace : []) {
     const { call } = request.marker;
     context.attempt(call, () =>
-      contributions.push({ call, members: interception.add(request), hooks: hooksOf(request) }),
+      contributions.push({ call, members: interception.takeOver(request), hooks: hooksOf(request) }),
     );
   }
   if (isComplete) context.attempt(markers[0]!.call, () => checkPromises(members, given, offer.hasIndices));
@@ -106,13 +127,15 @@ export function planClass(node: Node, markers: readonly Marker[], context: Conte
     for (const { call } of markers) if (!failed.has(call)) failures.push({ node: call, problem: failure.problem });
     return undefined;
   }
+  const hooked = contributions.map((each) => ({
+    ...each,
+    members: each.members.map((member) => interception.apply(member)),
+  }));
+  compareWithType(requests, hooked, context, members);
   return {
     node,
     erasedBase,
     markerStatements: placements.flatMap((placement) => (placement.kind === "statement" ? [placement.statement] : [])),
-    contributions: contributions.map((each) => ({
-      ...each,
-      members: each.members.map((member) => interception.apply(member)),
-    })),
+    contributions: hooked,
   };
 }

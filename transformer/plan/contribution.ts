@@ -1,44 +1,14 @@
-import type { Checker, Property } from "../compiler/checker.js";
-import { quoted, refuse } from "../errors.js";
+import type { Property } from "../compiler/checker.js";
+import type { Context } from "./context.js";
+import type { Draft, DraftContribution } from "./draft.js";
 import { planEach } from "./each.js";
 import type { Offer } from "./fluent.js";
-import { formOf } from "./forms.js";
-import { planForwarders } from "./forwarders.js";
-import { keyOf } from "./keys.js";
-import { HANDLER_NAMES, type Contribution, type Form, type Hook, type Member } from "./plan.js";
-import type { Request } from "./request.js";
-
-function needs(form: Form, handler: (typeof HANDLER_NAMES)[number]): boolean {
-  if (form.kind !== "property") return handler === "call";
-  return handler === "get" || (handler === "set" && form.writable);
-}
-
-function planImplemented({ marker, handlers }: Request, properties: readonly Property[], checker: Checker): Member[] {
-  const members = properties.map((property): Member => {
-    const form = formOf(property, checker);
-    return {
-      key: keyOf(property, marker.call, checker),
-      form: form.kind === "optionalMethod" ? { kind: "method", shape: form.shape } : form,
-      action: { kind: "handlers", handlers },
-      layers: [],
-    };
-  });
-  const lacking = HANDLER_NAMES.flatMap((handler) => {
-    const names = handlers[handler]
-      ? []
-      : members.filter(({ form }) => needs(form, handler)).map(({ key }) => key.name);
-    return names.length > 0 ? [`no \`${handler}\` handler for ${quoted(names)}`] : [];
-  });
-  if (lacking.length > 0) {
-    refuse(
-      "unimplemented",
-      marker.call,
-      `implement has ${lacking.join(", and ")}.`,
-      "Add the handler; a `readonly` property needs no `set`.",
-    );
-  }
-  return members;
-}
+import { Forwarders } from "./forwarders.js";
+import { planImplemented } from "./implemented.js";
+import { planInvocations } from "./invocations.js";
+import { withLayer } from "./layers.js";
+import type { Hook } from "./plan.js";
+import { isInvocable, type Request } from "./request.js";
 
 export function hooksOf({ options, hooks, handlers }: Request): Hook[] {
   return [options.wrap, options.unwrap, ...Object.values(hooks), ...Object.values(handlers)].filter(
@@ -46,11 +16,14 @@ export function hooksOf({ options, hooks, handlers }: Request): Hook[] {
   );
 }
 
-/** What a wrapper offers, given its markers and the ids of its other members. */
-export function offerOf(requests: readonly Request[], others: Iterable<string>): Offer {
+/** What a wrapper offers, given its markers in order, and the ids of all its other members. */
+export function offerOf(requests: readonly Request[], others: Iterable<string>, { checker }: Context): Offer {
+  const sources = new Map<string, Request | undefined>([...others].map((id) => [id, undefined]));
+  for (const request of requests) for (const { id } of request.properties) sources.set(id, request);
   return {
-    ids: new Set([...others, ...requests.flatMap(({ properties }) => properties.map(({ id }) => id))]),
+    sources,
     hasIndices: requests.some(({ options }) => options.indices !== undefined),
+    isInvocable: requests.some(({ face, marker }) => isInvocable(face, marker, checker)),
   };
 }
 
@@ -59,20 +32,23 @@ export function planContribution(
   request: Request,
   properties: readonly Property[],
   offer: Offer,
-  checker: Checker,
-): Contribution {
+  context: Context,
+): DraftContribution {
   const { name, call } = request.marker;
+  const forwarders =
+    name === "delegateTo" || name === "intercept" ? new Forwarders(request, offer, context) : undefined;
+  const invocations = planInvocations(request, forwarders, context.checker);
   const members =
-    name === "implement"
-      ? planImplemented(request, properties, checker)
-      : name === "delegateToEach"
-        ? planEach(request, properties, checker)
-        : planForwarders(request, properties, offer, checker);
-  const layers = name === "intercept" ? [request.hooks] : [];
+    forwarders?.plan(properties) ?? (name === "implement" ? planImplemented : planEach)(request, properties, context);
+  const hooked = (draft: Draft): Draft => (name === "intercept" ? withLayer(draft, request, context) : draft);
   return {
     call,
     target: request.target?.target,
     hooks: hooksOf(request),
-    members: members.map((member) => ({ ...member, layers })),
+    members: members.map(hooked),
+    invocations: invocations && {
+      call: invocations.call && hooked(invocations.call),
+      construct: invocations.construct && hooked(invocations.construct),
+    },
   };
 }

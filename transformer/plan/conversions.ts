@@ -1,20 +1,39 @@
-import type { Checker, Parameter, Property, Type } from "../compiler/checker.js";
+import type { Checker, Parameter, Property, Signature, Type } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
-import { parametersOfSignature, signaturesOfMember } from "./forms.js";
+import { parametersOfSignature, resultsOf, signaturesOfMember } from "./forms.js";
 import type { Options } from "./options.js";
-import type { Conversion, Form, Forward, Hook } from "./plan.js";
-import { indexOf, isNullable } from "./types.js";
+import type { Absence, Conversion, Form, Forward, Hook } from "./plan.js";
+import { absencesOf, indexOf, isNullable, isUnknowable } from "./types.js";
+
+const ABSENCES: readonly Absence[] = ["null", "undefined"];
+
+export function signatureOfHook({ node }: Hook, checker: Checker): Signature | undefined {
+  return checker.signaturesOf(checker.nonNullable(checker.typeAt(node)))[0];
+}
+
+/** The type of the argument at a position, with a rest parameter standing for each of its items. */
+export function argumentAt(
+  list: readonly Parameter[],
+  position: number,
+  checker: Checker,
+): Pick<Parameter, "type" | "optional"> | undefined {
+  const parameter = list.find((each, index) => each.rest || index === position);
+  if (!parameter?.rest) return parameter;
+  return { type: indexOf(parameter.type, "number", checker)?.value ?? parameter.type, optional: false };
+}
 
 /** One of `wrap` and `unwrap`, with the type in `T` that it converts. */
 class Converter {
   readonly #type: Type;
   readonly #isGeneric: boolean;
+  /** The absent values that its parameter does not allow. */
+  readonly #refused: readonly Absence[];
 
   constructor(
     readonly hook: Hook,
     readonly checker: Checker,
   ) {
-    const [signature] = checker.signaturesOf(checker.typeAt(hook.node));
+    const signature = signatureOfHook(hook, checker);
     const type = hook.name === "wrap" ? signature?.result : signature?.parameters[0]?.type;
     if (!type || ["any", "unknown"].includes(checker.kindOf(type))) {
       const part = hook.name === "wrap" ? "result" : "parameter";
@@ -27,6 +46,9 @@ class Converter {
     }
     this.#type = checker.nonNullable(type);
     this.#isGeneric = (signature?.declaration?.list("typeParameters").length ?? 0) > 0;
+    const taken = signature!.parameters[0]?.type;
+    const takesAll = taken && checker.kindOf(taken) !== "generic" && isUnknowable(taken, checker);
+    this.#refused = !taken || takesAll ? [] : ABSENCES.filter((each) => !absencesOf(taken, checker).includes(each));
   }
 
   get printed(): string {
@@ -52,18 +74,20 @@ class Converter {
       .every(Boolean);
   }
 
-  /** The conversion of one position, given what each overload has there. */
-  conversionOf(values: readonly Pick<Parameter, "type" | "optional">[], member: Property): Conversion | undefined {
+  /** The conversion of one position, given what each overload has there. `isSure`: the value is known to be present if `T` says so. */
+  conversionOf(
+    values: readonly Pick<Parameter, "type" | "optional">[],
+    member: Property,
+    isSure = true,
+  ): Conversion | undefined {
     const matching = values.filter((value) => this.#matches(value.type));
     if (matching.length === 0) return undefined;
     if (matching.length < values.length) {
       const detail = `\`${this.hook.name}\` fits only some overloads of ${quoted([member.name])}, and they cannot be told apart at run time.`;
       refuse("bad-option", this.hook.node, detail, "Give the member one signature in `T`, or write it by hand.");
     }
-    return {
-      hook: this.hook,
-      nullable: values.some((value) => value.optional || isNullable(value.type, this.checker)),
-    };
+    const mayBeAbsent = values.some((value) => value.optional || isNullable(value.type, this.checker));
+    return { hook: this.hook, skips: mayBeAbsent ? ABSENCES : isSure ? [] : this.#refused };
   }
 }
 
@@ -81,18 +105,22 @@ export class Converters {
     this.#unwrap = unwrap && new Converter(unwrap, checker);
   }
 
-  of(member: Property, form: Form): Conversions {
+  of(member: Property, form: Form, counterpart: Property | undefined): Conversions {
     if (!this.#wrap && !this.#unwrap) return {};
+    const checker = this.#checker;
+    // A position past the end, or a member of an untyped target, may be absent whatever `T` says.
+    const sources = counterpart && (form.kind === "property" ? [counterpart.type] : resultsOf(counterpart, checker));
+    const isSure = sources?.every((type) => !isUnknowable(type, checker) && !isNullable(type, checker)) ?? false;
     if (form.kind === "property") {
       const unwrap = form.writable ? this.#unwrap?.conversionOf([member], member) : undefined;
-      return { wrap: this.#wrap?.conversionOf([member], member), unwrap: unwrap && { positions: [unwrap] } };
+      return { wrap: this.#wrap?.conversionOf([member], member, isSure), unwrap: unwrap && { positions: [unwrap] } };
     }
-    const signatures = signaturesOfMember(member, this.#checker);
-    const lists = signatures.map((signature) => parametersOfSignature(signature, this.#checker));
+    const signatures = signaturesOfMember(member, checker);
+    const lists = signatures.map((signature) => parametersOfSignature(signature, checker));
     const count = Math.max(...lists.map((list) => list.filter((parameter) => !parameter.rest).length));
     const all = Array.from({ length: count + 1 }, (_, position) =>
       this.#unwrap?.conversionOf(
-        lists.flatMap((list) => this.#argumentAt(list, position)),
+        lists.flatMap((list) => argumentAt(list, position, checker) ?? []),
         member,
       ),
     );
@@ -100,6 +128,7 @@ export class Converters {
       wrap: this.#wrap?.conversionOf(
         signatures.map(({ result }) => ({ type: result, optional: false })),
         member,
+        isSure,
       ),
       unwrap: all.some(Boolean) ? { positions: all.slice(0, count), rest: all[count] } : undefined,
     };
@@ -111,11 +140,5 @@ export class Converters {
       const detail = `\`wrap\` returns \`${this.#wrap.printed}\`, and no result in \`T\` has that type.`;
       refuse("bad-option", this.#wrap.hook.node, detail, "Annotate its result with the type that `T` uses.");
     }
-  }
-
-  #argumentAt(list: readonly Parameter[], position: number): Pick<Parameter, "type" | "optional">[] {
-    const parameter = list.find((each, index) => each.rest || index === position);
-    if (!parameter?.rest) return parameter ? [parameter] : [];
-    return [{ type: indexOf(parameter.type, "number", this.#checker)?.value ?? parameter.type, optional: false }];
   }
 }

@@ -1,11 +1,12 @@
 import type { Checker, Property, Type } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import type { Node } from "../syntax/node.js";
-import type { Conversions } from "./conversions.js";
+import { signatureOfHook, type Conversions } from "./conversions.js";
 import { returnsThis } from "./fluent.js";
 import { parametersOfSignature, signaturesOfMember } from "./forms.js";
 import type { Key } from "./plan.js";
-import { indexOf, isPublic } from "./types.js";
+import { alternativesOf, indexOf, isNullable, isPublic } from "./types.js";
+import { isPartMember } from "./unions.js";
 
 interface Claim {
   readonly member: Property;
@@ -35,8 +36,20 @@ export class Counterparts {
     return property && isPublic(property) ? property : undefined;
   }
 
+  /** The counterpart of a member, also of one that is protected or that only a part of the target has. */
+  of(member: Property, id: string): Property | undefined {
+    if (isPublic(member) && !isPartMember(member)) return this.find(id);
+    const { checker } = this;
+    return alternativesOf(this.#type, checker).flatMap((part) => checker.propertiesOf(part).get(id) ?? [])[0];
+  }
+
+  hasPosition({ name }: Key): boolean {
+    return String(Number(name)) === name && indexOf(this.#type, "number", this.checker) !== undefined;
+  }
+
+  /** A wrapper is of use without a protected member, or one of a single part of a union, so those claim nothing. */
   claim(member: Property, key: Key, conversions: Conversions): void {
-    this.#claims.push({ member, key, conversions });
+    if (isPublic(member) && !isPartMember(member)) this.#claims.push({ member, key, conversions });
   }
 
   /** Refuses the marker unless every claim holds. */
@@ -73,7 +86,7 @@ export class Counterparts {
   #typeOf(key: Key): Type | undefined {
     const property = this.find(key.id);
     if (property || key.symbol) return property?.type;
-    const byNumber = String(Number(key.name)) === key.name ? indexOf(this.#type, "number", this.checker) : undefined;
+    const byNumber = this.hasPosition(key) ? indexOf(this.#type, "number", this.checker) : undefined;
     return (byNumber ?? indexOf(this.#type, "string", this.checker))?.value;
   }
 
@@ -85,17 +98,22 @@ export class Counterparts {
     const expected = signaturesOfMember(member, checker);
     const offered = counterpart ? signaturesOfMember(counterpart, checker) : checker.signaturesOf(actual);
     const staysInWrapper =
-      expected.some(returnsThis) && offered.some((each) => returnsThis(each) || each.result === this.target);
+      expected.some(returnsThis) &&
+      offered.some(
+        (each) => returnsThis(each) || [each.result, ...checker.typeArgumentsOf(each.result)].includes(this.target),
+      );
     if (!conversions.wrap && !conversions.unwrap && !staysInWrapper) return [[actual, member.type]];
 
-    const [wrapSignature] = conversions.wrap ? checker.signaturesOf(checker.typeAt(conversions.wrap.hook.node)) : [];
+    const wrapSignature = conversions.wrap && signatureOfHook(conversions.wrap.hook, checker);
     const isGeneric = [wrapSignature, ...expected, ...offered].some(
       (each) => each?.declaration?.list("typeParameters").length,
     );
     const wrapped = wrapSignature?.parameters[0]?.type;
     if (expected.length === 0) {
       if (!conversions.wrap) return [[actual, member.type]];
-      return wrapped && !isGeneric ? [[conversions.wrap.nullable ? checker.nonNullable(actual) : actual, wrapped]] : [];
+      return wrapped && !isGeneric
+        ? [[isNullable(member.type, checker) ? checker.nonNullable(actual) : actual, wrapped]]
+        : [];
     }
     if (offered.length === 0) return [[actual, member.type]];
     if (isGeneric || expected.length > 1 || offered.length > 1) return [];
@@ -110,7 +128,7 @@ export class Counterparts {
         : [];
     });
     const { result } = offered[0]!;
-    if (wrapped) pairs.push([conversions.wrap?.nullable ? checker.nonNullable(result) : result, wrapped]);
+    if (wrapped) pairs.push([isNullable(expected[0]!.result, checker) ? checker.nonNullable(result) : result, wrapped]);
     else if (!conversions.wrap && !staysInWrapper && checker.kindOf(expected[0]!.result) !== "void")
       pairs.push([result, expected[0]!.result]);
     return pairs;

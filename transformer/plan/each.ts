@@ -1,28 +1,47 @@
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { refuse } from "../errors.js";
+import type { Context } from "./context.js";
 import { Counterparts } from "./counterparts.js";
-import { formOf, signaturesOfMember } from "./forms.js";
+import type { Draft } from "./draft.js";
+import { resultsOf, shapeOf } from "./forms.js";
 import { keyOf } from "./keys.js";
-import type { Collect, Member } from "./plan.js";
+import { isCall, kindOf, presentTypesOf } from "./kinds.js";
+import type { Collect } from "./plan.js";
 import type { Request } from "./request.js";
-import { alternativesOf, indexOf, isNullable, isPlainPromise, presentType } from "./types.js";
+import { alternativesOf, indexOf, isNullable, isPlainPromise, isVoid, presentType } from "./types.js";
 
-function isVoid(type: Type | undefined, checker: Checker): boolean {
-  return (
-    type !== undefined &&
-    alternativesOf(type, checker).every((part) => ["void", "undefined", "never"].includes(checker.kindOf(part)))
-  );
+/** What `Each` takes a call to give: it sees the last overload. */
+export function lastResultsOf(method: Property, checker: Checker): Type[] {
+  return presentTypesOf(method, checker).flatMap((type) => checker.signaturesOf(type).at(-1)?.result ?? []);
 }
 
-/** Follows the type `Each`, which sees the last overload. */
-function collectOf(method: Property, checker: Checker): Collect {
-  const { result } = signaturesOfMember(method, checker).at(-1)!;
-  if (isVoid(result, checker)) return "nothing";
-  const parts = alternativesOf(result, checker);
+function collectOfPart(method: Property, checker: Checker): Collect {
+  const results = lastResultsOf(method, checker);
+  if (results.every((result) => isVoid(result, checker))) return "nothing";
+  const parts = results.flatMap((result) => alternativesOf(result, checker));
   const isPromise = (part: Type): boolean =>
     isPlainPromise(part, checker) || ["then", "catch"].every((name) => checker.propertiesOf(part).has(idOfName(name)));
   if (!parts.every(isPromise)) return "values";
   return parts.every((part) => isVoid(checker.typeArgumentsOf(part)[0], checker)) ? "completions" : "promises";
+}
+
+/** `Each` of a union is a union, and awaiting it has to wait for whichever targets give promises. */
+function collectOf({ id }: Property, face: Type, checker: Checker): Collect {
+  const collects = alternativesOf(face, checker).flatMap((part) => {
+    const method = checker.propertiesOf(checker.apparent(part)).get(id);
+    return method ? [collectOfPart(method, checker)] : [];
+  });
+  const hasValues = collects.includes("values") || collects.includes("promises");
+  if (collects.includes("promises") || collects.includes("completions")) return hasValues ? "promises" : "completions";
+  return hasValues ? "values" : "nothing";
+}
+
+/** A collection may have a `next` of its own, which does not give `{ done, value }`. */
+export function isIterator(type: Type, checker: Checker): boolean {
+  const next = checker.propertiesOf(presentType(type, checker)).get(idOfName("next"));
+  return (
+    next !== undefined && resultsOf(next, checker).some((result) => checker.propertiesOf(result).has(idOfName("done")))
+  );
 }
 
 function checkTargets({ marker, target }: Request, checker: Checker): void {
@@ -38,7 +57,7 @@ function checkTargets({ marker, target }: Request, checker: Checker): void {
       "Pass an array or a `Set`.",
     );
   }
-  if (target!.target.kind === "value" && members.has(idOfName("next"))) {
+  if (target!.target.kind === "value" && isIterator(type, checker)) {
     refuse(
       "bad-target",
       marker.call,
@@ -48,7 +67,8 @@ function checkTargets({ marker, target }: Request, checker: Checker): void {
   }
 }
 
-export function planEach(request: Request, properties: readonly Property[], checker: Checker): Member[] {
+export function planEach(request: Request, properties: readonly Property[], context: Context): Draft[] {
+  const { checker } = context;
   const { call } = request.marker;
   checkTargets(request, checker);
   const known = indexOf(presentType(request.target!.type, checker), "number", checker)?.value;
@@ -56,27 +76,19 @@ export function planEach(request: Request, properties: readonly Property[], chec
   if (isNullable(element, checker))
     refuse("nullable-target", call, "Some of the targets may be absent.", "Filter them out first.");
   const counterparts = new Counterparts(element, checker);
-  const members = properties.map((property): Member => {
-    const key = keyOf(property, call, checker);
-    const form = formOf(property, checker);
+  const members = properties.flatMap((property): Draft[] => {
+    const key = keyOf(property, call, context);
+    if (!key) return [];
     counterparts.claim(property, key, {});
-    if (form.kind === "method") {
-      const collect = collectOf(property, checker);
-      const promise = collect === "promises" || collect === "completions" ? "always" : "never";
-      return {
-        key,
-        form: { kind: "method", shape: { ...form.shape, promise } },
-        action: { kind: "each", collect },
-        layers: [],
-      };
+    const draft = { key, layers: [], property };
+    if (!isCall(kindOf(property, checker))) {
+      const action = { kind: "each", collect: "values", optional: false } as const;
+      return [{ ...draft, kind: "property", form: { kind: "property", readable: true, writable: false }, action }];
     }
-    const collect = form.kind === "optionalMethod" ? "boundMethods" : "values";
-    return {
-      key,
-      form: { kind: "property", readable: true, writable: false },
-      action: { kind: "each", collect },
-      layers: [],
-    };
+    const collect = collectOf(property, request.face, checker);
+    const promise = collect === "promises" || collect === "completions" ? "always" : "never";
+    const form = { kind: "method", shape: { ...shapeOf(property, checker), promise } } as const;
+    return [{ ...draft, kind: "method", form, action: { kind: "each", collect, optional: property.optional } }];
   });
   counterparts.check(call);
   return members;

@@ -7,6 +7,7 @@ import { callOf } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { planClass } from "./classes.js";
 import { Context } from "./context.js";
+import { planHeldImports } from "./imports.js";
 import { planExpression, planList, planLiteral } from "./objects.js";
 import type { FilePlan } from "./plan.js";
 
@@ -48,6 +49,7 @@ export function planFile(
       lists: [],
       failures: [],
       spentImports: [],
+      heldImports: [],
       problems: [problem],
       warnings: [],
     };
@@ -62,6 +64,8 @@ export function planFile(
   const expressions = markers.filter(({ placement }) => placement.kind === "expression");
   const classes = groupBy(markers, ({ placement }) => "owner" in placement && placement.owner);
   const literals = groupBy(markers, ({ placement }) => placement.kind === "spread" && placement.literal);
+  const spentImports = findSpentImports(file, uses, checker);
+  const edited = markers.map(({ call, placement }) => (placement.kind === "spread" ? placement.literal : call));
   return {
     file,
     targetYear,
@@ -71,7 +75,8 @@ export function planFile(
       ...literals.flatMap(([node, group]) => planLiteral(node, group, context) ?? []),
     ],
     lists: expressions.filter(({ name }) => listsNames(name)).flatMap((marker) => planList(marker, context) ?? []),
-    spentImports: findSpentImports(file, uses, checker),
+    spentImports,
+    heldImports: planHeldImports(file, edited, spentImports, checker),
     failures: context.failures,
     problems: context.problems,
     warnings: context.warnings,

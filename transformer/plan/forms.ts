@@ -1,6 +1,7 @@
 import type { Checker, Parameter, Property, Signature, Type } from "../compiler/checker.js";
+import { isCall, presentTypesOf, type MemberKind } from "./kinds.js";
 import type { CallShape, Form } from "./plan.js";
-import { alternativesOf, isAbsent, isNullable, isPlainPromise, presentType } from "./types.js";
+import { alternativesOf, isPlainPromise, isThenable, isUnknowable } from "./types.js";
 
 /** A signature's parameters, with a rest parameter of a tuple type spelt out. */
 export function parametersOfSignature(signature: Signature, checker: Checker): readonly Parameter[] {
@@ -9,59 +10,58 @@ export function parametersOfSignature(signature: Signature, checker: Checker): r
   );
 }
 
-function promiseKindOf(results: readonly Type[], checker: Checker): CallShape["promise"] {
-  const parts = results.flatMap((result) => alternativesOf(result, checker));
-  if (parts.length > 0 && parts.every((part) => isPlainPromise(part, checker))) return "always";
-  const mayBePromise = (part: Type): boolean =>
-    isPlainPromise(part, checker) || ["any", "unknown", "generic"].includes(checker.kindOf(part));
-  return parts.some(mayBePromise) ? "maybe" : "never";
-}
-
-function shapeOf(signatures: readonly Signature[], checker: Checker): CallShape {
-  const lists = signatures.map((signature) => parametersOfSignature(signature, checker));
-  const required = lists.map((list) => {
-    const end = list.findIndex((parameter) => parameter.optional || parameter.rest);
-    return end < 0 ? list : list.slice(0, end);
-  });
-  const shortest = required.reduce((best, list) => (list.length < best.length ? list : best), required[0] ?? []);
-  return {
-    parameters: shortest.map((parameter) => parameter.name),
-    open: lists.length !== 1 || shortest.length !== lists[0]?.length,
-    promise: promiseKindOf(
-      signatures.map((signature) => signature.result),
-      checker,
-    ),
-  };
-}
-
-export function isDeclaredAsMethod(property: Property): boolean {
-  return property.declarations.some((declaration) => declaration.is("MethodSignature", "MethodDeclaration"));
+export function requiredOf(parameters: readonly Parameter[]): readonly Parameter[] {
+  const end = parameters.findIndex((parameter) => parameter.optional || parameter.rest);
+  return end < 0 ? parameters : parameters.slice(0, end);
 }
 
 /** The call signatures of a member, of each alternative if it is a union. */
 export function signaturesOfMember(property: Property, checker: Checker): readonly Signature[] {
-  return alternativesOf(presentType(property.type, checker), checker).flatMap((part) => checker.signaturesOf(part));
+  return presentTypesOf(property, checker).flatMap((part) => checker.signaturesOf(part));
 }
 
-/** A class, or a function with members of its own, is more than a forwarder could stand for. */
-function isPlainFunction(property: Property, checker: Checker): boolean {
-  const isMethod = isDeclaredAsMethod(property);
-  return alternativesOf(presentType(property.type, checker), checker).every(
-    (part) =>
-      ["object", "intersection"].includes(checker.kindOf(part)) &&
-      checker.signaturesOf(part).length > 0 &&
-      (isMethod || (!checker.isConstructor(part) && checker.propertiesOf(part).size === 0)),
-  );
+/** All that a call of a member may give. */
+export function resultsOf(property: Property, checker: Checker): Type[] {
+  return signaturesOfMember(property, checker).flatMap(({ result }) => alternativesOf(result, checker));
 }
 
-/** Whether a member is a method or a property. `counterpart` tells, where a mapped type has lost the declaration. */
-export function formOf(property: Property, checker: Checker, counterpart?: Property): Form {
-  if (!isAbsent(property.type, checker) && isPlainFunction(property, checker)) {
-    const shape = shapeOf(signaturesOfMember(property, checker), checker);
-    if (!property.optional && !isNullable(property.type, checker)) return { kind: "method", shape };
-    const declared = property.declarations.length > 0 ? property : counterpart;
-    if (declared && isDeclaredAsMethod(declared))
-      return { kind: "optionalMethod", shape, writable: !property.readonly };
-  }
+function promiseKindOf(results: readonly Type[], checker: Checker): CallShape["promise"] {
+  if (results.length > 0 && results.every((part) => isPlainPromise(part, checker))) return "always";
+  return results.some((part) => isPlainPromise(part, checker) || isUnknowable(part, checker)) ? "maybe" : "never";
+}
+
+export function shapeOf(property: Property, checker: Checker): CallShape {
+  const lists = signaturesOfMember(property, checker).map((signature) => parametersOfSignature(signature, checker));
+  const required = lists.map(requiredOf);
+  const shortest = required.reduce((best, list) => (list.length < best.length ? list : best), required[0] ?? []);
+  const results = resultsOf(property, checker);
+  // What stands for a type parameter may take more than its constraint does.
+  const isGeneric = alternativesOf(property.type, checker).some((part) => checker.kindOf(part) === "generic");
+  return {
+    parameters: shortest.map((parameter) => parameter.name),
+    open: lists.length !== 1 || shortest.length !== lists[0]?.length || isGeneric,
+    promise: promiseKindOf(results, checker),
+  };
+}
+
+/** Whether a member is typed as giving a thenable that is not a plain `Promise`. */
+export function givesThenable(property: Property, checker: Checker): boolean {
+  return resultsOf(property, checker).some((part) => !isPlainPromise(part, checker) && isThenable(part, checker));
+}
+
+export function propertyForm(property: Property): Form {
   return { kind: "property", readable: true, writable: !property.readonly };
+}
+
+/** How a member that forwards is declared while no hook sees its calls. */
+export function formOf(kind: MemberKind, property: Property, checker: Checker): Form {
+  if (kind === "property" || kind === "functionWithMembers") return propertyForm(property);
+  const shape = shapeOf(property, checker);
+  if (kind === "method") return { kind, shape };
+  return {
+    kind: "function",
+    shape,
+    writable: !property.readonly,
+    keepsAssigned: isCall(kind) && kind !== "optionalMethod",
+  };
 }

@@ -1,22 +1,33 @@
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { FLATTEN_LIMIT, quoted, refuse } from "../errors.js";
+import type { Context } from "./context.js";
 import { Converters, type Conversions } from "./conversions.js";
 import { Counterparts } from "./counterparts.js";
-import { isFluent, type Offer } from "./fluent.js";
+import type { Draft } from "./draft.js";
+import { fluencyOf, type Offer } from "./fluent.js";
 import { formOf } from "./forms.js";
 import { keyOf } from "./keys.js";
+import { kindOf } from "./kinds.js";
 import { readLiteral } from "./literal.js";
 import { readString } from "./options.js";
-import type { Key, Member } from "./plan.js";
+import { inDeclarationOrder } from "./order.js";
+import type { Key, Member, Sign } from "./plan.js";
 import { checkSize, type Request } from "./request.js";
-import { presentType, publicMembersOf } from "./types.js";
+import { isObject, presentType, publicMembersOf } from "./types.js";
+import { isPartMember } from "./unions.js";
 
 function keyNamed(name: string): Key {
   return { id: idOfName(name), name };
 }
 
+/** The first key on the target that a member uses. */
+function firstKeyOf({ action, key }: Member): Key {
+  return action.kind === "nested" ? firstKeyOf(action.members[0]!) : action.kind === "forward" ? action.key : key;
+}
+
 /** Plans the members that reach one target: those of `delegateTo`, and of `intercept` on an object. */
-class Forwarders {
+export class Forwarders {
+  readonly checker: Checker;
   readonly #counterparts: Counterparts;
   readonly #converters: Converters;
   readonly #names = new Map<string, string>();
@@ -26,8 +37,9 @@ class Forwarders {
   constructor(
     readonly request: Request,
     readonly offer: Offer,
-    readonly checker: Checker,
+    readonly context: Context,
   ) {
+    const checker = (this.checker = context.checker);
     const { options, properties } = request;
     this.#counterparts = new Counterparts(request.target!.type, checker);
     this.#converters = new Converters(options, checker);
@@ -41,11 +53,30 @@ class Forwarders {
     for (const [name, value] of names) this.#names.set(idOfName(name), readString(value, "names"));
   }
 
-  plan(properties: readonly Property[]): Member[] {
-    const members = properties.map((property) => this.#member(property, this.#targetKeyOf(property), 0));
+  plan(properties: readonly Property[]): Draft[] {
+    const members = properties.flatMap((property) => this.#member(property, this.#targetKeyOf(property), 0) ?? []);
     this.#counterparts.check(this.request.marker.call);
     if (properties.length === this.request.properties.length) this.#converters.checkUsed(this.#conversions);
-    return members;
+    return members.map((member) => ({ ...member, signs: this.#signsOf(member) }));
+  }
+
+  /** The call of the wrapper itself, given as a method of `T`. Plan it before the members. */
+  planCall(method: Property, bare: Omit<Draft, "action">): Draft {
+    const conversions = this.#converters.of(method, bare.form, undefined);
+    this.#conversions.push(conversions);
+    const fluency = fluencyOf(method, false, this.request, this.offer, this.checker);
+    return { ...bare, action: { kind: "forward", key: bare.key, ...fluency, ...conversions } };
+  }
+
+  /** A lazy target does not exist when the wrapper is made, so that wrapper gets the members of every part. */
+  #signsOf(member: Draft): Sign[] | undefined {
+    const { property } = member;
+    if (!isPartMember(property) || this.request.options.lazy) return undefined;
+    const hints = property.hints.map(({ property, literal }) => ({
+      key: this.#targetKeyOf(property) ?? keyNamed(property.name),
+      literal,
+    }));
+    return [{ key: firstKeyOf(member) }, ...hints];
   }
 
   /** The member's key on the target; none where it is the wrapper's own. */
@@ -78,42 +109,47 @@ class Forwarders {
     );
   }
 
-  #member(property: Property, renamed: Key | undefined, depth: number): Member {
+  #member(property: Property, renamed: Key | undefined, depth: number): Draft | undefined {
     const { checker, request } = this;
     checkSize(++this.#count, request.marker);
-    const key = keyOf(property, request.marker.call, checker);
+    const key = keyOf(property, request.marker.call, this.context);
+    if (!key) return undefined;
     const targetKey = renamed ?? key;
-    const counterpart = this.#counterparts.find(targetKey.id);
-    const form = formOf(property, checker, counterpart);
-    const conversions = this.#converters.of(property, form);
+    const counterpart = this.#counterparts.of(property, targetKey.id);
+    const kind = kindOf(property, checker, counterpart);
+    const form = formOf(kind, property, checker);
+    const draft = { key, form, layers: [], property, kind, counterpart };
+    const conversions = this.#converters.of(property, form, counterpart);
+    const isOnTarget =
+      counterpart !== undefined || key.symbol !== undefined || this.#counterparts.hasPosition(targetKey);
     const nested =
       form.kind === "property" &&
-      !counterpart &&
-      !key.symbol &&
+      !isOnTarget &&
       !conversions.wrap &&
       this.#descend(property.type, targetKey, depth + 1);
-    if (nested) return { key, form, action: { kind: "nested", members: nested }, layers: [] };
+    if (nested) return { ...draft, action: { kind: "nested", members: nested } };
 
     this.#conversions.push(conversions);
     this.#counterparts.claim(property, targetKey, conversions);
-    const fluent =
-      form.kind !== "property" && depth === 0 && isFluent(property, request.target!.type, this.offer, checker);
-    return { key, form, action: { kind: "forward", key: targetKey, fluent, ...conversions }, layers: [] };
+    const fluency =
+      kind !== "property" && depth === 0 && fluencyOf(property, targetKey.id !== key.id, request, this.offer, checker);
+    return { ...draft, action: { kind: "forward", key: targetKey, ...fluency, ...conversions } };
   }
 
   /** Under `flatten`, the members of an object that the target holds only in pieces. */
-  #descend(written: Type, path: Key, depth: number): Member[] | undefined {
+  #descend(written: Type, path: Key, depth: number): Draft[] | undefined {
     const { checker, request } = this;
     const separator = request.options.flatten;
     if (separator === undefined) return undefined;
     const type = checker.nonNullable(written);
-    if (!["object", "intersection"].includes(checker.kindOf(type))) return undefined;
-    const properties = publicMembersOf(presentType(type, checker), checker);
+    if (!isObject(type, checker)) return undefined;
+    const properties = inDeclarationOrder(publicMembersOf(presentType(type, checker), checker), request.marker.call);
     checker.prefetch?.properties(properties);
     // A `Date` or an array is a value of its own. An open target cannot say so, but its methods do.
     const isWhole =
       properties.some(({ keyKind }) => keyKind === "symbol") ||
-      (this.#counterparts.isOpen && properties.some((property) => formOf(property, checker).kind !== "property"));
+      (this.#counterparts.isOpen &&
+        properties.some((property) => ["method", "optionalMethod"].includes(kindOf(property, checker))));
     if (properties.length === 0 || isWhole) return undefined;
     if (depth > FLATTEN_LIMIT) {
       refuse(
@@ -123,15 +159,8 @@ class Forwarders {
         "Leave the recursive member out with `Omit`.",
       );
     }
-    return properties.map((property) => this.#member(property, keyNamed(path.name + separator + property.name), depth));
+    return properties.flatMap(
+      (property) => this.#member(property, keyNamed(path.name + separator + property.name), depth) ?? [],
+    );
   }
-}
-
-export function planForwarders(
-  request: Request,
-  properties: readonly Property[],
-  offer: Offer,
-  checker: Checker,
-): Member[] {
-  return new Forwarders(request, offer, checker).plan(properties);
 }

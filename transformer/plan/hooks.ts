@@ -2,8 +2,8 @@ import { excerpt, quoted, refuse } from "../errors.js";
 import type { Marker } from "../find/placement.js";
 import { innermost, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { declarationOf, freeReferences, isMutable } from "../syntax/scope.js";
-import { contextUses, isFunction } from "../syntax/walk.js";
+import { declarationOf, freeReferences, importedNames, isImport, isMutable } from "../syntax/scope.js";
+import { contextUses, descendants, isFunction } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import { readLiteral } from "./literal.js";
 import type { Hook } from "./plan.js";
@@ -58,11 +58,37 @@ function checkForClass(name: string, node: Node, marker: Marker): void {
   }
 }
 
+/** Whether an expression is sure to give a function, whatever its type and the compiler's options are. */
+function isSurelyFunction(node: Node): boolean {
+  const name = node.is("Identifier") ? declarationOf(node.value, node) : undefined;
+  if (!name) return isFunction(node);
+  const value = name.parent!.is("VariableDeclaration") && !isMutable(name) && name.parent!.child("initializer");
+  return value ? isFunction(innermost(value)) : name.parent!.is("FunctionDeclaration");
+}
+
+/** JSX becomes calls of a name that is not written in it. A bundler may choose one that the tsconfig does not, and that is imported. */
+function namesImpliedByJsx(hook: Node, { checker }: Context): string[] {
+  const { file } = hook;
+  if (!descendants(hook).some((node) => node.kind.startsWith("Jsx"))) return [];
+  const pragmas = Array.from(file.source.matchAll(/@jsx(?:frag)?\s+([\w$]+)/gi), ([, name]) => name!);
+  const imported = file.list("statements").filter(isImport).flatMap(importedNames);
+  return ["React", ...checker.settings.jsxFactories, ...pragmas, ...imported.map(({ value }) => value)].map(
+    (name) => name.split(".")[0]!,
+  );
+}
+
 export function readHook(name: string, value: Node, marker: Marker, context: Context): Hook {
   const node = innermost(value);
   if (marker.placement.kind === "statement" || marker.placement.kind === "extends") checkForClass(name, node, marker);
   const holder = value.closest((ancestor) => ancestor !== value && ancestor.is("ObjectLiteralExpression"))!;
-  return { name, node, holder, substitutable: isFunction(node) && context.maySubstitute(node) };
+  return {
+    name,
+    node,
+    holder,
+    substitutable: isFunction(node) && context.maySubstitute(node),
+    mayBeAbsent: !isSurelyFunction(node),
+    impliedNames: namesImpliedByJsx(node, context),
+  };
 }
 
 export function readHooks<Name extends string>(

@@ -1,20 +1,23 @@
-import { idOfName, type Checker } from "../compiler/checker.js";
+import { idOfName, type Checker, type Property } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import { conditionalSpreadOf, type Marker } from "../find/placement.js";
 import { declaredName } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
+import { compareWithType } from "./compare/compare.js";
 import type { Context } from "./context.js";
 import { offerOf, planContribution } from "./contribution.js";
-import { formOf } from "./forms.js";
+import type { Draft, DraftContribution } from "./draft.js";
+import { isCall, kindOf } from "./kinds.js";
 import type { ListPlan, ObjectPlan } from "./plan.js";
 import { readRequest, type Request } from "./request.js";
+import { isUnknowable, presentType } from "./types.js";
+import { isPartMember, membersOfAnyPart } from "./unions.js";
 
 export function planList(marker: Marker, context: Context): ListPlan | undefined {
   return context.attempt(marker.call, () => {
     const chosen = readRequest(marker, context).properties.filter(
       (property) =>
-        property.keyKind === "string" &&
-        (marker.name === "membersOf" || formOf(property, context.checker).kind !== "property"),
+        property.keyKind === "string" && (marker.name === "membersOf" || isCall(kindOf(property, context.checker))),
     );
     return { node: marker.call, names: chosen.map(({ name }) => name).sort() };
   });
@@ -23,8 +26,11 @@ export function planList(marker: Marker, context: Context): ListPlan | undefined
 export function planExpression(marker: Marker, context: Context): ObjectPlan | undefined {
   return context.attempt(marker.call, () => {
     const request = readRequest(marker, context);
-    const contribution = planContribution(request, request.properties, offerOf([request], []), context.checker);
-    const accessors = contribution.members.filter(({ form }) => form.kind !== "method").map(({ key }) => key.name);
+    const contribution = planContribution(request, request.properties, offerOf([request], [], context), context);
+    // The copy of a callback's forwarder still calls it, and that of a member of one part of a union is better than none.
+    const accessors = contribution.members
+      .filter(({ form, kind, property }) => form.kind !== "method" && kind !== "callback" && !isPartMember(property))
+      .map(({ key }) => key.name);
     if (accessors.length > 0 && conditionalSpreadOf(marker.call)) {
       const detail = `A conditional spread would copy the values of ${quoted(accessors)} once, and not forward them.`;
       refuse(
@@ -34,6 +40,7 @@ export function planExpression(marker: Marker, context: Context): ObjectPlan | u
         "Put the condition around the whole literal, and spread the marker itself.",
       );
     }
+    compareWithType([request], [contribution], context);
     return { node: marker.call, parts: [{ kind: "marker", contribution }] };
   });
 }
@@ -47,30 +54,73 @@ function idsOfWritten(property: Node, literal: Node, checker: Checker): string[]
   return members.filter(({ declarations }) => declarations.includes(property)).map(({ id }) => id);
 }
 
-/** An object literal that spreads markers. Of two equal keys the later one wins, as it does in any literal. */
+/** Whether the target may lack a member that the marker is to forward. */
+function mayBeLacking(property: Property, { marker }: Request): boolean {
+  return (marker.name === "delegateTo" || marker.name === "intercept") && (property.optional || isPartMember(property));
+}
+
+/** Whether a written property may give the literal a key. */
+function mayGive(id: string, written: Node, literal: Node, checker: Checker): boolean {
+  const isPrototype = declaredName(written) === "__proto__" && written.is("PropertyAssignment");
+  if (!written.is("SpreadAssignment") && !isPrototype) return idsOfWritten(written, literal, checker).includes(id);
+  const type = checker.typeAt(written.child("initializer") ?? written.get("expression"));
+  const present = presentType(type, checker);
+  return (
+    isUnknowable(type, checker) ||
+    checker.indexesOf(present).length > 0 ||
+    membersOfAnyPart(present, checker).some((each) => each.id === id)
+  );
+}
+
+/**
+ * An object literal that spreads markers. Of two equal keys the later one wins, as it does in any literal,
+ * unless it is a member that its target lacks.
+ */
 export function planLiteral(literal: Node, markers: readonly Marker[], context: Context): ObjectPlan | undefined {
   const { checker } = context;
+  const properties = literal.list("properties");
   const requests = new Map<Node, Request>();
   for (const marker of markers) {
     const request = context.attempt(marker.call, () => readRequest(marker, context));
     if (request && marker.placement.kind === "spread") requests.set(marker.placement.spread, request);
   }
-  const offer = offerOf([...requests.values()], checker.propertiesOf(checker.typeAt(literal)).keys());
+  const withEarlier = (draft: Draft, request: Request, position: number): Draft => {
+    if (!draft.property.optional || !mayBeLacking(draft.property, request)) return draft;
+    const { id } = draft.key;
+    const earlier = properties
+      .slice(0, position)
+      .filter(
+        (each) =>
+          requests.get(each)?.properties.some((other) => other.id === id) ?? mayGive(id, each, literal, checker),
+      );
+    if (earlier.length === 0) return draft;
+    const needsReceiver = earlier.some((each) => each.is("GetAccessor") || declaredName(each) === "__proto__");
+    return { ...draft, fallback: needsReceiver ? "earlierGetter" : "earlier" };
+  };
+
+  const offer = offerOf([...requests.values()], checker.propertiesOf(checker.typeAt(literal)).keys(), context);
   const laterIds = new Set<string>();
   const laterGeneratedIds = new Set<string>();
   const parts: ObjectPlan["parts"][number][] = [];
-  for (const property of literal.list("properties").toReversed()) {
+  for (const [position, property] of [...properties.entries()].toReversed()) {
     const request = requests.get(property);
     const kept = request?.properties.filter(({ id }) => !laterIds.has(id)) ?? [];
-    const contribution =
-      request && context.attempt(request.marker.call, () => planContribution(request, kept, offer, checker));
-    const ids = request ? kept.map(({ id }) => id) : idsOfWritten(property, literal, checker);
-    // A marker in error stays a written property, which throws.
-    parts.unshift(
-      contribution
-        ? { kind: "marker", contribution }
-        : { kind: "written", property, isOverridden: ids.some((id) => laterGeneratedIds.has(id)) },
-    );
+    const planned =
+      request && context.attempt(request.marker.call, () => planContribution(request, kept, offer, context));
+    const ids = request
+      ? kept.flatMap((each) => (mayBeLacking(each, request) ? [] : [each.id]))
+      : idsOfWritten(property, literal, checker);
+    if (planned) {
+      const contribution: DraftContribution = {
+        ...planned,
+        members: planned.members.map((each) => withEarlier(each, request, position)),
+      };
+      compareWithType([{ ...request, properties: kept }], [contribution], context);
+      parts.unshift({ kind: "marker", contribution });
+    } else {
+      // A marker in error stays a written property, which throws.
+      parts.unshift({ kind: "written", property, isOverridden: ids.some((id) => laterGeneratedIds.has(id)) });
+    }
     for (const id of ids) laterIds.add(id);
     for (const id of request ? ids : []) laterGeneratedIds.add(id);
   }

@@ -7,7 +7,7 @@ import { readHook } from "./hooks.js";
 import { readLiteral } from "./literal.js";
 import type { Hook } from "./plan.js";
 
-/** The options of `delegateTo`. `names` stays a node until the members of `T` are known. */
+/** The options of a marker. `names` stays a node until the members of `T` are known. */
 export interface Options {
   readonly names?: Node;
   readonly prefix?: string;
@@ -17,6 +17,7 @@ export interface Options {
   readonly indices?: number;
   readonly wrap?: Hook;
   readonly unwrap?: Hook;
+  readonly wait?: boolean;
 }
 
 export function readString(value: Node, option: string): string {
@@ -40,6 +41,7 @@ const readers: { [Name in keyof Options]-?: Reader<NonNullable<Options[Name]>> }
   prefix: readString,
   flatten: readString,
   optional: readBoolean,
+  wait: readBoolean,
   lazy(value, option, { placement }) {
     const lazy = readBoolean(value, option);
     if (lazy && (placement.kind === "statement" || placement.kind === "extends")) {
@@ -72,7 +74,8 @@ const readers: { [Name in keyof Options]-?: Reader<NonNullable<Options[Name]>> }
 
 export function readOptions(literal: Node | undefined, marker: Marker, context: Context): Options {
   if (!literal) return {};
-  const values = readLiteral(literal, "option", Object.keys(readers));
+  const known = Object.keys(readers).filter((name) => (name === "wait") === (marker.name === "intercept"));
+  const values = readLiteral(literal, "option", known);
   return Object.fromEntries(
     [...values].map(([name, value]) => [name, readers[name as keyof Options](value, name, marker, context)]),
   );

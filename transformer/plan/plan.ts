@@ -3,11 +3,13 @@ import type { Problem } from "../errors.js";
 import type { SpentImport } from "../find/spent-imports.js";
 import type { Node } from "../syntax/node.js";
 
-/** How a file reaches a symbol: from a name in scope, a global, or a module that it must import. */
+/** How a file reaches a symbol: from a name in scope, a global, a module that it must import, or one of Node's own. */
 export interface SymbolPath {
-  readonly from: "scope" | "global" | "module";
+  readonly from: "scope" | "global" | "module" | "builtin";
   /** The name, or the module's specifier. */
   readonly root: string;
+  /** The name in scope, as the compiler knows it. */
+  readonly declaration?: Node;
   readonly path: readonly string[];
 }
 
@@ -28,12 +30,25 @@ export interface Hook {
   readonly holder: Node;
   /** A function that is written in place and holds no marker of its own. */
   readonly substitutable: boolean;
+  /** An expression that may give `undefined` when it is run. */
+  readonly mayBeAbsent: boolean;
+  /** The names that its JSX will use once it is compiled. */
+  readonly impliedNames: readonly string[];
 }
 
 export const HOOK_NAMES = ["before", "around", "after", "onError", "finally", "onGet", "onSet"] as const;
 export const HANDLER_NAMES = ["call", "get", "set"] as const;
 export type Hooks = Partial<Record<(typeof HOOK_NAMES)[number], Hook>>;
 export type Handlers = Partial<Record<(typeof HANDLER_NAMES)[number], Hook>>;
+
+/** The hooks of one `intercept` that see one member. */
+export interface Layer {
+  /** The marker. */
+  readonly call: Node;
+  readonly hooks: Hooks;
+  /** Whether they wait for a thenable that is not a plain `Promise`. */
+  readonly waits: boolean;
+}
 
 export type Target = { readonly optional: boolean } & (
   | { readonly kind: "place"; readonly node: Node; readonly parameterProperties: readonly Node[] }
@@ -46,13 +61,18 @@ export interface CallShape {
   readonly parameters: readonly string[];
   /** Whether a caller may pass more than those. */
   readonly open: boolean;
+  /** Whether the result is a plain `Promise`. */
   readonly promise: "never" | "always" | "maybe";
+  /** Whether an error is a rejection, as it is in an `async` method. */
+  readonly rejects?: boolean;
 }
+
+export type Absence = "null" | "undefined";
 
 export interface Conversion {
   readonly hook: Hook;
-  /** `null` and `undefined` may come, and pass unconverted. */
-  readonly nullable: boolean;
+  /** The absent values that may come, and that pass unconverted. */
+  readonly skips: readonly Absence[];
 }
 
 export interface ArgumentConversions {
@@ -65,33 +85,68 @@ export interface Forward {
   readonly kind: "forward";
   /** The member's key on the target. */
   readonly key: Key;
+  /** Whether a result that is the target becomes the wrapper. */
   readonly fluent?: boolean;
+  /** The same for what a promise gives. */
+  readonly fluentLater?: boolean;
   readonly wrap?: Conversion | undefined;
   readonly unwrap?: ArgumentConversions | undefined;
 }
 
-export type Collect = "nothing" | "values" | "promises" | "completions" | "boundMethods";
+export type Collect = "nothing" | "values" | "promises" | "completions";
 
 /** What a member does inside all its hooks. */
 export type Action =
   | Forward
-  | { readonly kind: "each"; readonly collect: Collect }
+  | { readonly kind: "each"; readonly collect: Collect; readonly optional: boolean }
   | { readonly kind: "handlers"; readonly handlers: Handlers }
   | { readonly kind: "nested"; readonly members: readonly Member[] }
-  | { readonly kind: "inherited" }
+  /** `isDecorated`: a decorator may have put something on the base's function. */
+  | { readonly kind: "inherited"; readonly isDecorated: boolean }
+  /** An `accessor` field of the class. */
+  | { readonly kind: "ownAccessor" }
   | { readonly kind: "own"; readonly declaration: Node };
 
+/** An accessor that gives a forwarder of whichever function the target holds. */
+export interface FunctionForm {
+  readonly kind: "function";
+  readonly shape: CallShape;
+  readonly writable: boolean;
+  /** Whether a function that was assigned through the wrapper reads back as itself. */
+  readonly keepsAssigned: boolean;
+  /** Those of a function with members. */
+  readonly members?: readonly Member[] | undefined;
+  readonly constructible?: boolean;
+}
+
+/** How a member is declared on the wrapper. */
 export type Form =
   | { readonly kind: "method"; readonly shape: CallShape }
-  | { readonly kind: "optionalMethod"; readonly shape: CallShape; readonly writable: boolean }
+  | FunctionForm
   | { readonly kind: "property"; readonly readable: boolean; readonly writable: boolean };
+
+/** A sign that the target is a certain part of a union: it has a key, or has a literal there. */
+export interface Sign {
+  readonly key: Key;
+  readonly literal?: string;
+}
 
 export interface Member {
   readonly key: Key;
   readonly form: Form;
   readonly action: Action;
   /** Outermost first. */
-  readonly layers: readonly Hooks[];
+  readonly layers: readonly Layer[];
+  /** What stands in where the target lacks the member: the base class's, or an earlier key or getter of the literal. */
+  readonly fallback?: "inherited" | "earlier" | "earlierGetter" | undefined;
+  /** The wrapper has the member only if the target shows one of these. */
+  readonly signs?: readonly Sign[] | undefined;
+}
+
+/** What happens when the wrapper itself is called, or constructed. */
+export interface Invocations {
+  readonly call?: Member | undefined;
+  readonly construct?: Member | undefined;
 }
 
 /** The members that one marker gives. */
@@ -99,6 +154,7 @@ export interface Contribution {
   readonly call: Node;
   readonly target?: Target | undefined;
   readonly members: readonly Member[];
+  readonly invocations?: Invocations | undefined;
   /** All that the marker was given, whether or not a member uses it. */
   readonly hooks: readonly Hook[];
 }
@@ -110,13 +166,19 @@ export interface SuperUse {
   readonly isComputed: boolean;
 }
 
+export interface ErasedBase {
+  readonly clause: Node;
+  /** Whether an empty base must stay, since code before `super()` has to run before the fields are set. */
+  readonly staysDerived: boolean;
+  readonly superCalls: readonly Node[];
+  readonly superUses: readonly SuperUse[];
+}
+
 export interface ClassPlan {
   readonly node: Node;
   readonly contributions: readonly Contribution[];
   readonly markerStatements: readonly Node[];
-  readonly erasedBase?:
-    | { readonly clause: Node; readonly superCalls: readonly Node[]; readonly superUses: readonly SuperUse[] }
-    | undefined;
+  readonly erasedBase?: ErasedBase | undefined;
 }
 
 /** A marker in an expression, or an object literal that spreads markers. */
@@ -139,6 +201,12 @@ export interface FailurePlan {
   readonly problem: Problem;
 }
 
+/** An import that must go on loading its module, even if the code that uses it is left out. */
+export interface HeldImport {
+  readonly statement: Node;
+  readonly references: readonly Node[];
+}
+
 export interface FilePlan {
   readonly file: Node;
   readonly targetYear: number;
@@ -147,6 +215,7 @@ export interface FilePlan {
   readonly lists: readonly ListPlan[];
   readonly failures: readonly FailurePlan[];
   readonly spentImports: readonly SpentImport[];
+  readonly heldImports: readonly HeldImport[];
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
 }

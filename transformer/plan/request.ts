@@ -1,14 +1,18 @@
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { excerpt, MEMBER_LIMIT, refuse } from "../errors.js";
-import type { Marker } from "../find/placement.js";
-import { innermost } from "../syntax/expressions.js";
+import { listsNames, type Marker } from "../find/placement.js";
+import { accessedName, innermost, isAccess } from "../syntax/expressions.js";
+import type { Node } from "../syntax/node.js";
+import { descendants } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import { faceOf } from "./face.js";
 import { readHooks } from "./hooks.js";
 import { readOptions, type Options } from "./options.js";
+import { inDeclarationOrder } from "./order.js";
 import { HANDLER_NAMES, HOOK_NAMES, type Handlers, type Hooks } from "./plan.js";
 import { readTarget, type TypedTarget } from "./target.js";
-import { indexOf, publicMembersOf } from "./types.js";
+import { indexOf, isOfEveryFunction, madeUpProperty, publicMembersOf } from "./types.js";
+import { membersOfAnyPart } from "./unions.js";
 
 /** What a marker asks for, before the wrapper's other members are taken into account. */
 export interface Request {
@@ -22,7 +26,7 @@ export interface Request {
   readonly handlers: Handlers;
 }
 
-const ARGUMENT_COUNTS = { delegateTo: 2, delegateToEach: 1, intercept: 2, implement: 1, membersOf: 0, methodsOf: 0 };
+const ARGUMENT_COUNTS = { delegateTo: 2, delegateToEach: 1, intercept: 3, implement: 1, membersOf: 0, methodsOf: 0 };
 
 export function interceptsInPlace({ name, call, placement }: Marker): boolean {
   const [target] = call.list("arguments");
@@ -36,6 +40,12 @@ export function interceptsInPlace({ name, call, placement }: Marker): boolean {
 
 export function checkSize(count: number, marker: Marker): void {
   if (count > MEMBER_LIMIT) refuse("too-large", marker.call, `${marker.name} would give over ${MEMBER_LIMIT} members.`);
+}
+
+/** Whether the marker's result is typed as a function or a class. A spread and `Each` drop the signatures. */
+export function isInvocable(face: Type, { name, placement }: Marker, checker: Checker): boolean {
+  const keepsSignatures = placement.kind === "expression" && name !== "delegateToEach" && !listsNames(name);
+  return keepsSignatures && (checker.signaturesOf(face).length > 0 || checker.isConstructor(face));
 }
 
 function positionsOf(face: Type, count: number, marker: Marker, checker: Checker): Property[] {
@@ -52,34 +62,57 @@ function positionsOf(face: Type, count: number, marker: Marker, checker: Checker
       `\`indices\` is set, but \`${checker.print(face)}\` has no position ${names[0]}.`,
       "Add an index signature to it.",
     );
-  const shared = {
-    keyKind: "string",
-    optional: false,
-    readonly: index.readonly,
-    type: index.value,
-    declarations: [],
-    keyType: undefined,
-  } as const;
-  return names.map((name) => ({ id: idOfName(name), name, ...shared }));
+  return names.map((name) => madeUpProperty(name, index.value, index.readonly, index.key));
+}
+
+/** The protected members of `T` that a class with the marker for its base names in its body. */
+function protectedMembersUsed(face: Type, owner: Node, checker: Checker): Property[] {
+  const candidates = [...checker.propertiesOf(face).values()].filter(({ declarations }) =>
+    declarations.some((each) => each.modifier("ProtectedKeyword")),
+  );
+  if (candidates.length === 0) return [];
+  const used = descendants(owner).flatMap((node) => {
+    if (isAccess(node)) return accessedName(node) ?? [];
+    return node.is("BindingElement") ? ((node.child("propertyName") ?? node.child("name"))?.value ?? []) : [];
+  });
+  return candidates.filter(({ name, keyKind }) =>
+    keyKind === "symbol" ? owner.source.includes(name) : used.includes(name),
+  );
+}
+
+/** Whether the wrapper is an object of its own, and not an instance of a class. */
+export function makesObject({ placement }: Marker): boolean {
+  return placement.kind === "expression" || placement.kind === "spread";
+}
+
+function namedMembersOf(face: Type, marker: Marker, checker: Checker): Property[] {
+  const { name, placement } = marker;
+  if (placement.kind === "extends")
+    return [...publicMembersOf(face, checker), ...protectedMembersUsed(face, placement.owner, checker)];
+  const followsPart = makesObject(marker) && (name === "delegateTo" || name === "intercept");
+  const members = followsPart ? membersOfAnyPart(face, checker) : publicMembersOf(face, checker);
+  return isInvocable(face, marker, checker) ? members.filter((each) => !isOfEveryFunction(each)) : members;
 }
 
 export function readRequest(marker: Marker, context: Context): Request {
   const { checker } = context;
   const { name, call } = marker;
-  const [first, second] = call.list("arguments");
+  const [first, second, third] = call.list("arguments");
   const surplus = call.list("arguments")[ARGUMENT_COUNTS[name]];
   if (surplus) refuse("bad-option", surplus, `${name} has no use for ${excerpt(surplus)}.`, "Remove it.");
 
-  const options = name === "delegateTo" ? readOptions(second, marker, context) : {};
+  const options = readOptions(name === "intercept" ? third : second, marker, context);
   const hasTarget = name.startsWith("delegateTo") || (name === "intercept" && !interceptsInPlace(marker));
   const target = hasTarget ? readTarget(marker, options, checker) : undefined;
   const hooks = name === "intercept" ? readHooks(second, "hook", HOOK_NAMES, marker, context) : {};
   const handlers = name === "implement" ? readHooks(first, "handler", HANDLER_NAMES, marker, context) : {};
 
   const face = faceOf(marker, target?.type, checker);
-  const properties = [...positionsOf(face, options.indices ?? 0, marker, checker), ...publicMembersOf(face, checker)];
-  checkSize(properties.length, marker);
-  if (properties.length === 0)
+  const positions = positionsOf(face, options.indices ?? 0, marker, checker);
+  const named = namedMembersOf(face, marker, checker);
+  checkSize(positions.length + named.length, marker);
+  const properties = [...positions, ...inDeclarationOrder(named, call)];
+  if (properties.length === 0 && !isInvocable(face, marker, checker))
     refuse("unknown-members", call, `\`${checker.print(face)}\` has no named public members.`);
   checker.prefetch?.properties(properties);
   return { marker, face, properties, target, options, hooks, handlers };

@@ -25,6 +25,8 @@ export interface TypedTarget {
   readonly type: Type;
   /** The member of the wrapper through which the target is reached. */
   readonly via?: string | undefined;
+  /** The same for two markers of one wrapper that are sure to reach one object. */
+  readonly identity: string | undefined;
 }
 
 interface Reading {
@@ -193,6 +195,24 @@ function readValue(
   return { target: { kind: "value", node: argument, lazy, optional }, type, nullable: isNullable(type, checker) };
 }
 
+function identityOf(target: Target): string | undefined {
+  if (target.kind === "path") return target.steps.map(({ name }) => name).join(".");
+  if (
+    descendants(target.node).some(
+      (node) => isEffect(node) || node.is("ObjectLiteralExpression", "ArrayLiteralExpression"),
+    )
+  )
+    return undefined;
+  const links = chainOf(target.node).toReversed();
+  const names = links.map((link) =>
+    isAccess(link) ? (accessedName(link) ?? `[${link.get("argumentExpression").source}]`) : link.source,
+  );
+  // A field goes by one name in a string, after `this`, and as a parameter property.
+  const isField =
+    target.kind === "place" && (links[0]!.is("ThisKeyword") || target.parameterProperties.includes(links[0]!));
+  return isField ? names.slice(Number(links[0]!.is("ThisKeyword"))).join(".") : `outer ${names.join(".")}`;
+}
+
 export function readTarget(marker: Marker, options: Options, checker: Checker): TypedTarget {
   const { call, placement } = marker;
   const [argument] = call.list("arguments");
@@ -206,5 +226,9 @@ export function readTarget(marker: Marker, options: Options, checker: Checker): 
         ? readPlace(argument, marker, optional, checker)
         : readValue(argument, marker, options, checker);
   if (nullable && !optional) refuse("nullable-target", argument, `The target ${excerpt(argument)} may be absent.`);
-  return { ...reading, type: checker.nonNullable(type) };
+  return {
+    ...reading,
+    type: checker.nonNullable(type),
+    identity: marker.name === "delegateToEach" ? undefined : identityOf(reading.target),
+  };
 }

@@ -23,6 +23,10 @@ export function isMutable(name: Node): boolean {
   return list !== undefined && list.is("VariableDeclarationList") && !(list.native.flags & CONST);
 }
 
+export function isImport(statement: Node): boolean {
+  return statement.is("ImportDeclaration", "ImportEqualsDeclaration");
+}
+
 /** The identifiers that an import statement declares. */
 export function importedNames(statement: Node): Node[] {
   const clause = statement.child("importClause");
@@ -37,7 +41,7 @@ export function namesDeclaredBy(statement: Node): Node[] {
   if (statement.is("VariableDeclarationList")) {
     return isVar(statement) ? [] : statement.list("declarations").flatMap((each) => boundNames(each.child("name")));
   }
-  if (statement.is("ImportDeclaration", "ImportEqualsDeclaration")) return importedNames(statement);
+  if (isImport(statement)) return importedNames(statement);
   const name =
     statement.is("FunctionDeclaration", "ClassDeclaration", "EnumDeclaration", "ModuleDeclaration") &&
     statement.child("name");
@@ -112,4 +116,15 @@ export function namesIn(root: Node): Set<string> {
     (node) => node.is("Identifier") && (isReference(node) || node.parent?.child("label") === node),
   );
   return new Set([...used, ...declarationsIn(root)].map((identifier) => identifier.value));
+}
+
+/** The places in its file that use a declared name at run time. */
+export function referencesTo(name: Node): Node[] {
+  return descendants(name.file, (node) => node.source.includes(name.value)).filter(
+    (node) =>
+      node.is("Identifier") &&
+      node.value === name.value &&
+      isReference(node) &&
+      declarationOf(node.value, node) === name,
+  );
 }

@@ -16,11 +16,13 @@ export function isClass(node: Node): boolean {
   return node.is("ClassDeclaration", "ClassExpression");
 }
 
+export function isLoop(node: Node): boolean {
+  return /^(For|ForIn|ForOf|While|Do)Statement$/.test(node.kind);
+}
+
 /** Whether a node may run several times in one run of its function. */
 export function isInLoop(node: Node): boolean {
-  const around = node.parent?.closest(
-    (each) => isFunction(each) || /^(For|ForIn|ForOf|While|Do)Statement$/.test(each.kind),
-  );
+  const around = node.parent?.closest((each) => isFunction(each) || isLoop(each));
   return around !== undefined && !isFunction(around);
 }
 

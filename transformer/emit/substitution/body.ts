@@ -5,7 +5,7 @@ import { containerOf, descendants, isInLoop, isInStatementList } from "../../syn
 import { block, hole, js, lines, type Code, type Replacements } from "../code.js";
 import { capture, DISCARD, exitWith, type Exit } from "../flow.js";
 import type { Names } from "../names.js";
-import type { Branches } from "./branches.js";
+import type { Branches } from "../../syntax/branches.js";
 
 /** An expression of the body that is replaced by statements, as `call.proceed()` may be. */
 export interface Splice {

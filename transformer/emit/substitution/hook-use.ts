@@ -1,13 +1,24 @@
 import type { Key } from "../../plan/plan.js";
+import { Branches } from "../../syntax/branches.js";
 import { callOf } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
 import { isFunction, parametersOf } from "../../syntax/walk.js";
-import { block, hole, join, js, propertyAccess, replaceExpression, type Code, type Replacements } from "../code.js";
+import {
+  block,
+  hole,
+  ifElse,
+  join,
+  js,
+  propertyAccess,
+  replaceExpression,
+  type Code,
+  type Replacements,
+} from "../code.js";
 import { exitWith, RETURN, type Exit } from "../flow.js";
 import type { Names } from "../names.js";
 import type { Site } from "../site.js";
 import { placeBody, type Splice } from "./body.js";
-import { Branches } from "./branches.js";
+import { prune } from "./pruning.js";
 import { isRenamable, type HookShape, type Local, type SubjectReference } from "./shape.js";
 import { reduceArguments, type Need, type Subject } from "./subject.js";
 
@@ -90,10 +101,14 @@ export class HookUse {
   place(subject: Subject | undefined, values: readonly string[], exit: Exit, writeProceeds?: ProceedWriter): Code[] {
     const { hook, aliases, needsOwnFunction } = this.shape;
     const given = subject ? [subject.object ?? "void 0", ...values] : values;
-    if (!this.#branches) return exitWith(exit, js`${this.#callee()}(${join(this.#ignoresSubject ? [] : given)})`);
+    if (!this.#branches)
+      return exitWith(
+        exit,
+        js`${this.#callee()}${hook.mayBeAbsent ? "?." : ""}(${join(this.#ignoresSubject ? [] : given)})`,
+      );
 
     const replacements = this.#replacements(subject, given);
-    this.#branches.prune(replacements);
+    prune(this.#branches, replacements);
     const splice = writeProceeds?.(replacements);
     const bound = parametersOf(hook.node).flatMap((parameter, position) =>
       aliases[position]
@@ -118,6 +133,11 @@ export class HookUse {
       exit,
       js`(${modifier}(${join(bound.map(({ name }) => name))}) => ${own})(${join(bound.map(({ value }) => value))})`,
     );
+  }
+
+  /** `statements`, or what is to happen in their place if the hook turns out to be absent. */
+  orElse(statements: Code[], otherwise: () => Code[]): Code[] {
+    return this.shape.hook.mayBeAbsent ? [ifElse(js`${this.#callee()} == null`, otherwise(), statements)] : statements;
   }
 
   #callee(): Code {

@@ -103,6 +103,7 @@ export class HookShape {
       !freeReferences(node).some((reference) => reference.value === "eval");
     // A plain function is called on its literal, so it takes along what the others in that literal need.
     for (const reference of freeReferences(isPlainFunction ? hook.holder : node)) this.names.add(reference.value);
+    for (const name of hook.impliedNames) this.names.add(name);
     if (!this.substitutable) return;
 
     const replaced = new Set(

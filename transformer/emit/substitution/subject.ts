@@ -8,7 +8,7 @@ export type Need = "nothing" | "array" | "object";
 
 /** The call, read or write that hooks receive, in the pieces that exist. */
 export interface Subject {
-  readonly name: string;
+  readonly name: Code;
   readonly args?: Arguments | undefined;
   readonly value?: string | undefined;
   /** The arguments as an array, once it escapes. It is then their only home, since a hook may change it. */

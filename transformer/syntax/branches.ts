@@ -1,11 +1,10 @@
-import type { Node } from "../../syntax/node.js";
-import { boundNames, isVar, namesDeclaredBy } from "../../syntax/scope.js";
-import { descendants, isFunction, isInStatementList } from "../../syntax/walk.js";
-import { block, hole, js, type Replacements } from "../code.js";
+import type { Node } from "./node.js";
+import { boundNames, isVar, namesDeclaredBy } from "./scope.js";
+import { descendants, isFunction, isLoop } from "./walk.js";
 import { evaluate, type NameAt } from "./constants.js";
 
-function breaksOutOf(statement: Node, root: Node): boolean {
-  const isBreakable = (node: Node): boolean => /^(For|ForIn|ForOf|While|Do|Switch)Statement$/.test(node.kind);
+export function breaksOutOf(statement: Node, root: Node): boolean {
+  const isBreakable = (node: Node): boolean => isLoop(node) || node.is("SwitchStatement");
   return descendants(root).some(
     (node) => node.is("BreakStatement") && !node.child("label") && node.closest(isBreakable) === statement,
   );
@@ -14,9 +13,9 @@ function breaksOutOf(statement: Node, root: Node): boolean {
 /** The parts of a function's body that can run for one member, given that `call.name` is known. */
 export class Branches {
   /** Each decided `if`, `switch`, `?:`, `&&` and `||`, with the parts that are kept. */
-  readonly #decided = new Map<Node, readonly Node[]>();
+  readonly decided = new Map<Node, readonly Node[]>();
   readonly #dropped = new Set<Node>();
-  readonly #unreachable: Node[] = [];
+  readonly unreachable: Node[] = [];
 
   constructor(
     readonly body: Node,
@@ -31,7 +30,7 @@ export class Branches {
 
   /** Whether control may go on to the next statement. It errs toward yes. */
   completes(statement: Node): boolean {
-    const kept = this.#decided.get(statement) ?? (statement.is("Block") ? statement.list("statements") : undefined);
+    const kept = this.decided.get(statement) ?? (statement.is("Block") ? statement.list("statements") : undefined);
     if (kept)
       return (
         kept.every((each) => this.completes(each)) ||
@@ -49,41 +48,16 @@ export class Branches {
     return !statement.is("ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement");
   }
 
-  /** Adds the replacements that leave only the live parts. */
-  prune(replacements: Replacements): void {
-    for (const statement of this.#unreachable) replacements.set(statement, "");
-    for (const [node, kept] of this.#decided) {
-      const parts = kept.map((part) => hole(part, replacements));
-      if (node.is("SwitchStatement")) {
-        replacements.set(
-          node,
-          kept.some((each) => breaksOutOf(node, each)) ? js`switch (0) ${block(["default:", ...parts])}` : block(parts),
-        );
-      } else if (node.is("IfStatement")) {
-        // Braces keep a kept `if` from taking the `else` of an outer one.
-        replacements.set(node, isInStatementList(node) ? parts : block(parts));
-      } else {
-        // The comma keeps a kept `a.b` from becoming the receiver of a call.
-        const isCallee =
-          node.parent?.is("ParenthesizedExpression") && node.parent.parent?.child("expression") === node.parent;
-        replacements.set(
-          node,
-          parts[0] ? js`(${isCallee ? "0, " : ""}${parts[0]})` : String(evaluate(node, this.nameAt)),
-        );
-      }
-    }
-  }
-
   #visit(node: Node): void {
     const kept = this.#keptParts(node);
     if (kept) {
-      this.#decided.set(node, kept);
+      this.decided.set(node, kept);
       return;
     }
     if (node.is("Block")) {
       const reachable = this.#visitStatements(node.list("statements"));
       const rest = node.list("statements").slice(reachable.length);
-      if (this.#drop(rest)) this.#unreachable.push(...rest);
+      if (this.#drop(rest)) this.unreachable.push(...rest);
       else for (const statement of rest) this.#visit(statement);
     } else {
       for (const child of node.children) this.#visit(child);

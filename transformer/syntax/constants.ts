@@ -1,5 +1,5 @@
-import { innermost, isString } from "../../syntax/expressions.js";
-import type { Node } from "../../syntax/node.js";
+import { innermost, isString } from "./expressions.js";
+import type { Node } from "./node.js";
 
 /** A symbol stands for any symbol key: it equals no literal. */
 export type Constant = string | number | boolean | symbol;

@@ -1,0 +1,2 @@
+((globalThis as any).loaded ??= []).push("effects");
+export function audit() {}

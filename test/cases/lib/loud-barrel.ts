@@ -1,0 +1,2 @@
+export { membersOf as listNames } from "ts-delegate-to";
+((globalThis as any).loaded ??= []).push("barrel");

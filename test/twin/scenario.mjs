@@ -1,0 +1,99 @@
+// Random types, wrappers of them, and uses of them. A scenario is plain data.
+import fc from "fast-check";
+
+const CALLS = ["method", "arrow", "callback", "optionalMethod", "optionalFunction", "withMembers"];
+const VALUES = ["data", "fixed", "optionalData", "slot", "class", "nested", "box"];
+
+const member = fc.record({
+  kind: fc.constantFrom(...CALLS, ...VALUES, "method"),
+  key: fc.constantFrom("name", "name", "name", "number", "symbol"),
+  tail: fc.constantFrom("exact", "optional", "rest", "overload", "box"),
+  result: fc.constantFrom("value", "void", "this", "promise", "promiseOfThis", "thenable", "box"),
+  isAbsent: fc.boolean(),
+  part: fc.constantFrom("both", "left", "right"),
+});
+
+const layer = fc.record({
+  hooks: fc.subarray(["before", "around", "after", "onError", "finally", "onGet", "onSet"]),
+  style: fc.constantFrom("inline", "whole", "named", "absent"),
+  wait: fc.boolean(),
+});
+
+export const scenario = fc.record({
+  members: fc.array(member, { minLength: 1, maxLength: 5 }),
+  placement: fc.constantFrom(
+    "expression",
+    "expression",
+    "spread",
+    "defaults",
+    "statement",
+    "extends",
+    "own",
+    "inherited",
+    "mixin",
+  ),
+  shape: fc.constantFrom("object", "object", "left", "right", "function", "class"),
+  options: fc.subarray(["names", "prefix", "flatten", "optional", "lazy", "indices", "wrap"]),
+  layers: fc.array(layer, { maxLength: 2 }),
+  steps: fc.array(fc.record({ member: fc.nat(4), use: fc.nat(3), argument: fc.constantFrom(1, 2, 9) }), {
+    minLength: 1,
+    maxLength: 8,
+  }),
+});
+
+export const isCall = ({ kind }) => CALLS.includes(kind);
+export const isOptional = ({ kind }) => kind.startsWith("optional");
+
+/** Takes out what the types or the manual rule out, and gives each member its names. */
+export function settle(drawn) {
+  const { placement } = drawn;
+  const inPlace = ["own", "inherited", "mixin"].includes(placement);
+  const inClass = inPlace || placement === "statement" || placement === "extends";
+  const mayBeUnion = placement === "expression" && ["left", "right"].includes(drawn.shape);
+  const shape = placement === "expression" ? drawn.shape : "object";
+  const options = drawn.options.filter(
+    (option) =>
+      !inPlace &&
+      !(option === "lazy" && (inClass || mayBeUnion)) &&
+      !(["names", "prefix"].includes(option) && mayBeUnion) &&
+      // An outer wrapper has no positions, and nor has the type of a spread.
+      !(
+        option === "indices" &&
+        !inClass &&
+        (drawn.layers.length > 0 || placement !== "expression" || shape !== "object")
+      ),
+  );
+  const members = drawn.members.map((each, index) => {
+    // A field cannot be intercepted, and a class's method cannot be absent.
+    const kind = inPlace && !["data", "fixed"].includes(each.kind) ? "method" : each.kind;
+    const key =
+      kind === "callback" || kind === "nested" || (each.key === "number" && options.includes("indices"))
+        ? "name"
+        : each.key;
+    const stem = key === "number" ? `10${index}` : key === "symbol" ? `@s${index}` : `m${index}`;
+    const isPrefixed = options.includes("prefix") && key === "name" && kind !== "callback";
+    const name = kind === "callback" ? `onM${index}` : isPrefixed ? `myM${index}` : stem;
+    const isMapped =
+      key !== "symbol" &&
+      ((options.includes("names") && index % 2 === 0) || (options.includes("prefix") && !isPrefixed));
+    // A function that is handed out as it is gives what the target gives.
+    const isPlain =
+      kind === "withMembers" || (each.result.endsWith("his") && ["defaults", "mixin"].includes(placement));
+    return {
+      ...each,
+      kind,
+      name,
+      isMapped,
+      targetName: isMapped ? `renamed${index}` : stem === name || isPrefixed ? stem : name,
+      isAbsent: each.isAbsent && kind.startsWith("optional"),
+      part: mayBeUnion ? each.part : "both",
+      result: isPlain ? "value" : each.result,
+      tail:
+        (kind === "withMembers" && each.tail === "box") || (each.tail === "overload" && kind !== "method")
+          ? "exact"
+          : each.tail,
+    };
+  });
+  const steps = drawn.steps.map((step) => ({ ...step, member: members[step.member % members.length] }));
+  return { ...drawn, shape, options, members, steps, inPlace, isUnion: mayBeUnion };
+}

@@ -1,0 +1,29 @@
+import { implement, intercept, type PendingCall } from "ts-delegate-to";
+
+class Reply<V> extends Promise<V> { status() { return 200; } }
+declare const account: { isAdmin(): boolean; load(): Promise<number> }, api: { send(): Reply<number>; close(): void };
+declare function retry<V>(step: () => V): Promise<V>;
+declare function log(value: unknown): void;
+const named = async (call: PendingCall<typeof account>) => call.proceed();
+
+export const asynchronous = intercept(account, { around: async (call) => call.proceed() }); // warning: async-around `around` gives a promise, which is not what "isAdmin"
+export const throughHelper = intercept(account, { around: (call) => retry(() => call.proceed()) }); // warning: async-around "isAdmin"
+export const byName = intercept(account, { around: named }); // warning: async-around "isAdmin"
+export const wrongBranch = intercept(account, { around: ({ name, proceed }) => (name === "load" ? proceed() : retry<unknown>(proceed)) }); // warning: async-around "isAdmin"
+export const rightBranch = intercept(account, { around(call) { if (call.name !== "load") return call.proceed(); return retry(() => call.proceed()); } });
+export const picked = intercept<Pick<typeof account, "load">>(account, { around: async (call) => call.proceed() });
+export const plainer = intercept<Pick<typeof api, "send">>(api, { around: async (call) => call.proceed() }); // warning: async-around "send"
+export const recovering = intercept(account, { onError: async () => 1 }); // warning: async-around `onError`
+export const remote = implement<typeof account & { notify(): void }>({ call: async () => 1 }); // warning: async-around not what "isAdmin" returns
+
+export const early = intercept(api, { after: (_, result) => log(result) }); // warning: unawaited-thenable "send"
+export const elsewhere = intercept(api, { finally: (call) => { if (call.name === "close") log(call); } });
+export const stated = [intercept(api, { finally: log }, { wait: true }), intercept(api, { finally: log }, { wait: false }), intercept(api, { before: log })];
+
+const debounced = Object.assign(() => {}, { cancel() {} });
+export class Field { save = debounced; run() {} constructor() { intercept<Field>(this, { before: log }); } } // warning: unreachable-hook "save"
+export class Getter { get save() { return () => {}; } constructor() { intercept<Getter>(this, { before: log }); } } // warning: unreachable-hook "save"
+export class Unnamed { onDone?: () => void; run() {} constructor() { intercept<Unnamed>(this, { before: (call) => log(call.name) }); } }
+export class Named { onDone?: () => void; constructor() { intercept<Named>(this, { before: (call) => log(call.name === "onDone") }); } } // warning: unreachable-hook "onDone"
+export class Missing { constructor() { intercept<{ close?(): void }>(this, { before: (call) => log(call.name === "close") }); } } // warning: unreachable-hook "close"
+export const read = intercept({} as { cancel?: () => void }, { before: log, onGet: ({ name }) => log(name === "cancel") }); // warning: unreachable-hook "cancel"

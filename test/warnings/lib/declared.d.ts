@@ -1,0 +1,2 @@
+export declare const onlyDeclared: unique symbol;
+export interface Declared { [onlyDeclared](): void; name: string }

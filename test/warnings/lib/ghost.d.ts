@@ -1,0 +1,4 @@
+declare module "ghost" {
+  export const haunt: unique symbol;
+  export interface Ghost { [haunt](): void; name: string }
+}

@@ -1,0 +1,20 @@
+import { delegateTo } from "ts-delegate-to";
+
+class Id { constructor(readonly n: number) {} }
+const [toId, toNumber, toText] = [(n: number) => new Id(n), (id: Id) => id.n, (id: Id) => String(id.n)];
+const store = { id: 1, find: (a: number, b: number) => a + b, all: (...ids: number[]) => ids.length };
+interface Tags { put(key: string): this }
+declare const overloaded: { find(a: number): string; find(a: number, b: number): string };
+
+export const wrong = delegateTo<{ has(id: Id): boolean }>(new Set([1]), { unwrap: toText }); // warning: target-mismatch "has" fits no signature
+export const right = delegateTo<{ has(id: Id): boolean }>(new Set([1]), { unwrap: toNumber });
+export const rest = delegateTo<{ all(...ids: Id[]): number }>(store, { unwrap: toText }); // warning: target-mismatch "all"
+export const oneWay = delegateTo<{ id: Id }>(store, { wrap: toId }); // warning: target-mismatch A write to "id"
+export const wrongWay = delegateTo<{ id: Id }>(store, { wrap: toId, unwrap: toText }); // warning: target-mismatch A write to "id"
+export const bothWays = delegateTo<{ id: Id }>(store, { wrap: toId, unwrap: toNumber });
+export const readOnly = delegateTo<{ readonly id: Id }>(store, { wrap: toId });
+export const nested = delegateTo<{ user: { id: Id } }>({ user_id: 1 }, { flatten: "_", wrap: toId }); // warning: target-mismatch A write to "id"
+export const short = delegateTo<{ find(a: number): Id }>(store, { wrap: toId }); // warning: target-mismatch needs an argument
+export const fluent = delegateTo<Tags>(new Map<string, number>(), { names: { put: "set" } }); // warning: target-mismatch needs an argument
+export const result = delegateTo<{ find(a: number): Id }>(overloaded, { wrap: toId }); // warning: target-mismatch "find"
+export const served = delegateTo<{ find(a: Id): string }>(overloaded, { unwrap: toNumber });

@@ -1,0 +1,73 @@
+// A wrapper that is itself a function or a class.
+import type { Invocations, Member } from "../plan/plan.js";
+import { block, ifElse, join, js, objectLiteral, type Code } from "./code.js";
+import { listOf, type Arguments } from "./flow.js";
+import { Frame } from "./frame.js";
+import { callStatements } from "./operations.js";
+import type { Site } from "./site.js";
+
+/** Calls a function on a receiver. `members` are its own, of which one may be named `call`. */
+export function callOn(
+  frame: Frame,
+  callee: Code,
+  receiver: Code,
+  args: readonly Code[],
+  members: readonly Member[] = [],
+): Code {
+  return members.some(({ key }) => key.name === "call")
+    ? js`${frame.global("Reflect")}.apply(${callee}, ${receiver}, [${join(args)}])`
+    : js`${callee}.call(${join([receiver, ...args])})`;
+}
+
+/** `new` on a function that stands in for a class, or on a class that extends it. */
+export function construct(frame: Frame, original: Code, standIn: Code, args: readonly Code[]): Code {
+  const derived = js`${frame.global("Reflect")}.construct(${original}, [${join(args)}], new.target)`;
+  return js`(new.target === ${standIn} ? new (${original})(${join(args)}) : ${derived})`;
+}
+
+/**
+ *   function (url, ...rest) { return target.call(this, url, ...rest); }
+ * It has the target's `name` and `length`, and a class's `prototype`, so that `instanceof` holds.
+ */
+export function emitInvocable(
+  site: Site,
+  { call, construct: creation }: Invocations,
+  members: readonly Member[],
+  isLazy: boolean,
+): Code {
+  const [first] = [call, creation]
+    .filter((member) => member !== undefined)
+    .map((member) => new Frame(site, member)) as [Frame];
+  const target = site.target.code;
+  let args: Arguments | undefined;
+  const statementsOf = (
+    member: Member | undefined,
+    invocation: (frame: Frame, list: readonly Code[]) => Code,
+  ): Code[] | undefined => {
+    if (member?.form.kind !== "method") return undefined;
+    const frame = member === first.member ? first : new Frame({ ...site, names: first.names }, member);
+    args ??= frame.parameters(member.form.shape);
+    frame.invocation = (list) => invocation(frame, list);
+    return callStatements(frame, member.form.shape, args);
+  };
+  const called = statementsOf(call, (frame, list) => {
+    const code = callOn(frame, target, "this", list, members);
+    return site.target.optional ? js`(${target} == null ? void 0 : ${code})` : code;
+  });
+  const constructed = statementsOf(creation, (frame, list) => construct(frame, target, site.wrapper(), list));
+  const body = called && constructed ? [ifElse("new.target", constructed, called)] : (called ?? constructed!);
+  // Lowered to ES5, `new.target` needs the function's name.
+  const invocable = js`function ${creation ? first.names.fresh("standIn") : ""}(${join(listOf(args!))}) ${block(body)}`;
+  if (first.member.action.kind !== "forward") return invocable;
+
+  const read = (name: string): Code => js`${target}${site.target.optional ? "?." : "."}${name}`;
+  const descriptors = ["name", "length"].map((name) => js`${name}: { get: () => ${read(name)} }`);
+  if (creation && !isLazy) descriptors.push(js`prototype: { value: ${read("prototype")} }`);
+  // A function's `prototype` cannot be a getter, and a lazy target does not exist yet.
+  const value = first.names.fresh("value");
+  if (creation && isLazy)
+    descriptors.push(
+      js`[${first.global("Symbol")}.hasInstance]: { value: (${value}) => ${value} instanceof ${target} }`,
+    );
+  return js`${first.global("Object")}.defineProperties(${invocable}, ${objectLiteral(descriptors)})`;
+}

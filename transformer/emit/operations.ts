@@ -1,0 +1,100 @@
+// What a member does inside its hooks.
+import type { CallShape } from "../plan/plan.js";
+import { block, ifElse, join, js, type Code } from "./code.js";
+import { eachOperation } from "./each.js";
+import { nestedOperation } from "./flatten.js";
+import { capture, exitWith, listOf, RETURN, type Arguments, type Operation } from "./flow.js";
+import { forwardOperation } from "./forward.js";
+import type { Frame } from "./frame.js";
+import { withLayers } from "./layer.js";
+import { placeAlone, type Access } from "./subjects.js";
+
+function actionOperation(frame: Frame, access: Access): Operation {
+  const { action, key, form } = frame.member;
+  switch (action.kind) {
+    case "forward":
+      // Reading or assigning a function converts nothing.
+      return forwardOperation(
+        frame,
+        access,
+        access !== "call" && form.kind !== "property" ? { kind: "forward", key: action.key } : action,
+      );
+    case "inherited":
+      return forwardOperation(frame, access, { kind: "forward", key });
+    case "each":
+      return eachOperation(frame, access, action);
+    case "handlers":
+      return { statements: (args, exit) => placeAlone(frame, access, frame.use(action.handlers[access]!), args, exit) };
+    case "nested":
+      return nestedOperation(frame, access, action.members);
+    case "own":
+    case "ownAccessor":
+      throw new Error("An own member is rewritten in place");
+  }
+}
+
+/** What stands in for a member that the target lacks. */
+export function fallbackOf({ member, site }: Frame): Code | undefined {
+  const { key, fallback } = member;
+  if (fallback !== "earlierGetter")
+    return fallback && [fallback === "inherited" ? "super" : site.earlier!, site.file.keyAccess(key, site.at)];
+  return js`${site.file.global("Reflect", site.at)}.get(${site.earlier!}, ${site.file.keyValue(key, site.at)}, this)`;
+}
+
+/**
+ *   get retries() { const value = target.retries; return value === void 0 ? earlier.retries : value; }
+ *   flush(...rest) { if (this.sink.flush == null) { return super.flush(...rest); } else { return this.sink.flush(...rest); } }
+ */
+export function innermostOperation(frame: Frame, access: Access): Operation {
+  const { form, action } = frame.member;
+  const fallback = fallbackOf(frame);
+  if (!fallback || action.kind === "own" || access === "set" || form.kind === "function")
+    return actionOperation(frame, access);
+  return {
+    statements(args, exit) {
+      if (access === "get") {
+        const value = frame.names.fresh("value");
+        const read = capture(value, (to) => actionOperation(frame, access).statements(args, to));
+        return [...read, ...exitWith(exit, js`${value} === void 0 ? ${fallback} : ${value}`)];
+      }
+      const outer = frame.target;
+      const { declaration, target } = frame.fixTarget();
+      frame.target = { ...target, optional: false };
+      const forwarded = actionOperation(frame, access).statements(args, exit);
+      frame.target = outer;
+      const method = [
+        target.code,
+        frame.access(action.kind === "forward" ? action.key : frame.member.key, target.optional),
+      ];
+      return [
+        ...declaration,
+        ifElse(js`${method} == null`, exitWith(exit, js`${fallback}(${join(listOf(args))})`), forwarded),
+      ];
+    },
+  };
+}
+
+/** The statements of a method, with all its hooks. */
+export function callStatements(frame: Frame, shape: CallShape, args: Arguments): Code[] {
+  const operation = withLayers(frame, "call", innermostOperation(frame, "call"));
+  if (!shape.rejects) {
+    const statements = operation.statements(args, RETURN);
+    return statements.at(-1) === "return;" ? statements.slice(0, -1) : statements;
+  }
+  // Not an `async` method, since a compiler that lowers one loses a `super` that it has not seen in the source.
+  const promise = frame.global("Promise");
+  const [result, error] = [frame.names.fresh("result"), frame.names.fresh("error")];
+  const attempt = frame.member.layers.some(({ hooks }) => hooks.around)
+    ? [
+        ...capture(result, (exit) => operation.statements(args, exit)),
+        `return typeof ${result}?.then === "function" ? ${result} : ${promise}.resolve(${result});`,
+      ]
+    : operation.statements(args, RETURN);
+  return [js`try ${block(attempt)} catch (${error}) ${block([`return ${promise}.reject(${error});`])}`];
+}
+
+/** A method's `(parameters)` and `{ body }`. */
+export function emitCallable(frame: Frame, shape: CallShape): [parameters: Code, body: Code] {
+  const args = frame.parameters(shape);
+  return [js`(${join(listOf(args))})`, block(callStatements(frame, shape, args))];
+}

@@ -1,0 +1,125 @@
+// What hooks and handlers make of a member's result, and the members that their types list and they never see.
+import type { Checker, Property, Type } from "../../compiler/checker.js";
+import type { ClassMembers } from "../class-members.js";
+import { signatureOfHook } from "../conversions.js";
+import type { Draft } from "../draft.js";
+import { givesThenable, resultsOf } from "../forms.js";
+import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../kinds.js";
+import type { Hook, Hooks } from "../plan.js";
+import type { Request } from "../request.js";
+import { alternativesOf, isPlainPromise, isThenable, isUnknowable, isVoid } from "../types.js";
+import { doesAnythingFor, functionOf, namesMember, resultsFor } from "./hook-code.js";
+import type { Report } from "./report.js";
+
+const OF_A_PROMISE = ["then", "catch", "finally", "[toStringTag]"];
+
+function allowsPromise(result: Type, checker: Checker): boolean {
+  if (isUnknowable(result, checker) || isPlainPromise(result, checker)) return true;
+  return (
+    isThenable(result, checker) &&
+    [...checker.propertiesOf(result).values()].every(({ name, optional }) => optional || OF_A_PROMISE.includes(name))
+  );
+}
+
+/** Whether a hook is sure to give a plain promise for a member. */
+function givesPromise(hook: Hook, name: string, checker: Checker): boolean {
+  const isPromise = (type: Type | undefined): boolean =>
+    type !== undefined && alternativesOf(type, checker).every((part) => isPlainPromise(part, checker));
+  const callable = functionOf(hook);
+  if (!callable) return isPromise(signatureOfHook(hook, checker)?.result);
+  if (callable.modifier("AsyncKeyword")) return !callable.child("asteriskToken");
+  const results = resultsFor(callable, name);
+  return results.length > 0 && results.every((node) => isPromise(checker.typeAt(node)));
+}
+
+function compareResults(
+  { hooks, handlers, options }: Request,
+  methods: readonly Property[],
+  checker: Checker,
+  report: Report,
+): void {
+  for (const hook of [hooks.around, hooks.onError, handlers.call].filter((each) => each !== undefined)) {
+    const spoilt = methods.filter((method) => {
+      const results = resultsOf(method, checker);
+      // `around` also makes such a method late, and turns its errors into rejections.
+      const isIgnored = hook !== hooks.around && results.every((result) => isVoid(result, checker));
+      // `onError` stands in for a thenable only when the method throws at once.
+      if (hook === hooks.onError && givesThenable(method, checker)) return false;
+      return (
+        results.length > 0 &&
+        !isIgnored &&
+        !results.some((result) => allowsPromise(result, checker)) &&
+        givesPromise(hook, method.name, checker)
+      );
+    });
+    report("async-around", spoilt, (names) => `\`${hook.name}\` gives a promise, which is not what ${names} returns.`);
+  }
+  const late = [hooks.after, hooks.onError, hooks.finally].filter((each) => each !== undefined);
+  if (options.wait !== undefined || late.length === 0) return;
+  const early = methods.filter(
+    (method) => givesThenable(method, checker) && late.some((hook) => doesAnythingFor(hook, method.name)),
+  );
+  const names = late.map(({ name }) => `\`${name}\``).join(" and ");
+  report(
+    "unawaited-thenable",
+    early,
+    (methods) => `${methods} returns a thenable that is not a plain promise, and ${names} would not wait for it.`,
+  );
+}
+
+export function compareHooks(
+  request: Request,
+  drafts: readonly Draft[],
+  owner: ClassMembers | undefined,
+  checker: Checker,
+  report: Report,
+): void {
+  const { marker, hooks, face, properties } = request;
+  if (marker.name === "implement")
+    return compareResults(
+      request,
+      drafts.flatMap(({ form, property }) => (form.kind === "method" ? [property] : [])),
+      checker,
+      report,
+    );
+  if (marker.name !== "intercept") return;
+
+  const running = new Map<string, Hooks>();
+  for (const { key, layers } of drafts) {
+    const own = Object.entries(layers.find(({ call }) => call === marker.call)?.hooks ?? {}).filter(([, hook]) => hook);
+    running.set(key.id, { ...running.get(key.id), ...Object.fromEntries(own) });
+  }
+  const called = drafts.filter(({ key }) => hasCallHooks(running.get(key.id)!));
+  const listed = new Map(properties.map((property) => [property.id, property]));
+  compareResults(
+    request,
+    called.map(({ property }) => listed.get(property.id) ?? property),
+    checker,
+    report,
+  );
+
+  const unreached = properties.filter((property) => {
+    const { id, name, optional } = property;
+    const kind = kindOf(property, checker);
+    const expected = { ...hooksThatSee(kind, optional, hooks), ...(optional && { onGet: hooks.onGet }) };
+    const idle = Object.values(expected).filter(
+      (hook): hook is Hook => hook !== undefined && !(hook.name in (running.get(id) ?? {})),
+    );
+    const couldRun = idle.filter((hook) => hook.name !== "onSet" || !property.readonly);
+    if (couldRun.some((hook) => namesMember(hook, name))) return true;
+    // A class's optional callbacks are not what a hook on the whole class is written for.
+    const isInClass = owner !== undefined && (owner.declares(id) || owner.inherited(id) !== undefined);
+    const isMeant = !optional || (isInClass && face !== owner.type && face !== owner.baseType);
+    return (
+      isMeant && isCall(kind) && couldRun.some((hook) => !/^on[GS]et$/.test(hook.name) && doesAnythingFor(hook, name))
+    );
+  });
+  report(
+    "unreachable-hook",
+    unreached,
+    (names) => `The hooks' types list ${names}, and a hook never runs for it.`,
+    owner
+      ? "Make it a method, wrap the instance with `intercept(instance, …)`, or leave it out with `Omit`."
+      : undefined,
+  );
+}

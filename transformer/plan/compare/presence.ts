@@ -1,0 +1,90 @@
+// Members and signatures that the type has and the wrapper will not.
+import type { Checker } from "../../compiler/checker.js";
+import { quoted } from "../../errors.js";
+import { innermost } from "../../syntax/expressions.js";
+import type { DraftContribution } from "../draft.js";
+import { isIterator } from "../each.js";
+import { membersOfFunction } from "../layers.js";
+import { isInvocable, makesObject, type Request } from "../request.js";
+import { isPublic } from "../types.js";
+import { isPartMember, membersOfAnyPart } from "../unions.js";
+import type { Report } from "./report.js";
+
+/** An iterator that a getter makes is new at each access. */
+function isStoredIterator({ marker, target }: Request, checker: Checker): boolean {
+  if (marker.name !== "delegateToEach" || target?.target.kind !== "place" || !isIterator(target.type, checker))
+    return false;
+  const place = innermost(target.target.node);
+  return !checker.resolve(place.child("name") ?? place)?.declarations.some((each) => each.is("GetAccessor"));
+}
+
+export function comparePresence(
+  request: Request,
+  { members, invocations }: DraftContribution,
+  checker: Checker,
+  report: Report,
+): void {
+  const { marker, face, target, options } = request;
+  const printed = (): { name: string }[] => [{ name: checker.print(face) }];
+  if (!invocations && isInvocable(face, marker, checker)) {
+    const why = target ? "the target is not a function" : "there is no `call` handler";
+    report(
+      "not-provided",
+      printed(),
+      (name) => `${name} can be called or constructed, and the wrapper cannot, since ${why}.`,
+      "Leave the signatures out with `Named<T>`.",
+    );
+  }
+  if (isStoredIterator(request, checker)) {
+    const [place] = marker.call.list("arguments");
+    report(
+      "one-shot-iterator",
+      [{ name: place!.source }],
+      (name) =>
+        `${name} is an iterator, so ${quoted(members.map(({ key }) => key.name))} would reach no target after the first access.`,
+    );
+  }
+  if (target && checker.kindOf(target.type) !== "any") {
+    const lacking = members.filter(
+      ({ property, counterpart }) => !isPublic(property) && !counterpart && !property.optional,
+    );
+    report(
+      "not-provided",
+      lacking.map(({ key }) => key),
+      (names) => `The class uses the protected ${names} of \`T\`, which the target does not have.`,
+      "Declare the member in the class.",
+    );
+  }
+  if (options.lazy) {
+    const ofParts = members.map(({ property }) => property).filter(isPartMember);
+    report(
+      "not-provided",
+      ofParts,
+      (names) =>
+        `A lazy wrapper cannot know which part of the union its target is, so \`in\` finds ${names} on every part.`,
+      "Narrow by a tag and silence this warning, or drop `lazy`.",
+    );
+  }
+  if (marker.name !== "implement") return;
+  const ofParts = makesObject(marker)
+    ? membersOfAnyPart(face, checker).filter((each) => isPartMember(each) && !checker.propertiesOf(face).has(each.id))
+    : [];
+  report(
+    "not-provided",
+    ofParts,
+    (names) => `implement gives only what all parts of a union have, and not ${names}.`,
+    "Implement one part.",
+  );
+  const bare = members.filter(
+    ({ kind, form, property }) =>
+      kind === "functionWithMembers" &&
+      form.kind === "method" &&
+      membersOfFunction(property, checker).some(({ optional }) => !optional),
+  );
+  report(
+    "not-provided",
+    bare.map(({ key }) => key),
+    (names) => `\`call\` stands behind ${names}, and nothing behind the members of that function.`,
+    "Write the member by hand, or give it a plain function type in `T`.",
+  );
+}
