@@ -12,11 +12,16 @@ export interface ExpandedText {
   map(): SourceMap;
 }
 
+interface Edited {
+  readonly file: Node;
+  readonly edits: Edits;
+  readonly uses?: readonly MarkerUse[];
+  readonly text?: ExpandedText;
+}
+
 /** For coverage, what the user wrote is there once, and generated code leads nowhere, so that it is not counted. */
-export function expandedText(
-  { file, edits, uses }: { readonly file: Node; readonly edits: Edits; readonly uses: readonly MarkerUse[] },
-  isForCoverage = false,
-): ExpandedText {
+export function expandedText({ file, edits, uses = [], text }: Edited, isForCoverage = false): ExpandedText {
+  if (text && !isForCoverage) return text;
   const written = applyToText(file, edits);
   const segments = isForCoverage ? withSharedHooks(uses, written) : written;
   return {
