@@ -25,10 +25,12 @@ type Factory = (context: any) => (file: any) => any;
  */
 function transformer(
   program?: HostProgram | (() => HostProgram | undefined),
-  _config?: object,
+  config?: object,
   extras: Extras = {},
 ): Factory {
-  const getProgram = (typeof program === "function" ? program : () => program) as () => ts.Program | undefined;
+  // @rollup/plugin-typescript gives its first program, and then a way to the latest.
+  const getter = [program, config].find((each) => typeof each === "function");
+  const getProgram = (getter ?? (() => program)) as () => ts.Program | undefined;
   const compiler = (extras.ts as Classic | undefined) ?? projectCompiler(getProgram());
   // On 4.9, only ttsc's copy of the compiler has the command line in it.
   const isCommand =

@@ -1,7 +1,7 @@
 // Whatever way a file takes through a bundler, a marker that is left in it fails the build.
 import { expect } from "chai";
 import { hosts, projectFor } from "./support/hosts.mjs";
-import { Project } from "./support/project.mjs";
+import { installed, Project } from "./support/project.mjs";
 
 const FILES = {
   "src/main.ts": `import { keys } from "./view.js";\ndeclare const console: any;\nconsole.log("keys " + keys);`,
@@ -86,6 +86,31 @@ describe("a build passes", () => {
       `${instance("{ exclude: /view/ }")}, ${instance("{ include: /view/ }")}`,
     );
     expect(run.status, run.output).to.equal(0);
+  });
+
+  it("with a method that is named like a marker that the file still imports", () => {
+    const view = `import { intercept, one } from "./kit.js";
+      export type Traced = ReturnType<typeof intercept<{ a: 1 }>>;
+      class Guard { intercept(count: number = Number("1")): number { return count; } }
+      export const keys = Object.keys(intercept({ a() {} }, { before() {} })).join() + new Guard().intercept(one);`;
+    const kit = `export { intercept } from "ts-delegate-to";\nexport const one = 1;`;
+    expect(changed("rolldown", "", "", { "src/view.ts": view, "src/kit.ts": kit }))
+      .to.include({ status: 0 })
+      .and.have.property("output")
+      .that.includes("keys a1");
+  });
+
+  it("with markers in a worker that Vite builds", () => {
+    const project = projectFor(hosts.vite, {
+      ...FILES,
+      "vite.config.mjs": hosts.vite.files["vite.config.mjs"].replace('ssr: "src/main.ts", ', ""),
+      "index.html": `<script type="module" src="/src/start.ts"></script>`,
+      "src/start.ts": `new Worker(new URL("./main.ts", import.meta.url), { type: "module" });`,
+      "src/view.ts": VIEW,
+    });
+    project.must("node", installed("vite/bin/vite.js"), "build");
+    const worker = Object.keys(project.tree()).find((name) => /main-.*\.js$/.test(name));
+    expect(project.must("node", `out/${worker}`)).to.equal("keys a\n");
   });
 
   it("when a barrel's marker is only handed on, or named in a comment or a string", () => {

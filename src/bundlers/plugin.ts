@@ -5,6 +5,10 @@ import { rollupHooks } from "./rollup-family.js";
 import { Session } from "./session.js";
 import { applyToWebpack, type WebpackCompiler } from "./webpack-family.js";
 
+function forWorker(options: PluginOptions | undefined): { name: string } {
+  return plugin.vite(options);
+}
+
 export const plugin = createUnplugin<PluginOptions | undefined, false>((options) => {
   const session = new Session(options);
   const rollup = rollupHooks(session);
@@ -12,7 +16,8 @@ export const plugin = createUnplugin<PluginOptions | undefined, false>((options)
   return {
     name: "ts-delegate-to",
     enforce: "pre",
-    vite: rollup,
+    // Vite builds a worker with other plugins than its importer.
+    vite: { ...rollup, config: () => ({ worker: { plugins: () => [forWorker(options)] } }) },
     rollup,
     rolldown: rollup,
     esbuild: esbuildHooks(session),

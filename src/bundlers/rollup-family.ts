@@ -15,6 +15,14 @@ interface Context {
   warn(warning: object): void;
 }
 
+type DefineCacheKey = (generate: (module: { id: string; sourceCode: string }) => false | undefined) => void;
+
+interface VitestContext {
+  readonly vitest: { readonly config: { readonly coverage?: { readonly enabled?: boolean } } };
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
 type Bundle = Record<string, { readonly code?: string; readonly source?: string | Uint8Array }>;
 
 function logOf(problems: readonly Problem[]): object {
@@ -30,12 +38,11 @@ function logOf(problems: readonly Problem[]): object {
 }
 
 function markersLeft(context: Context, session: Session): Problem[] {
-  const found = [...context.getModuleIds()].flatMap((id) => {
-    const code = context.getModuleInfo(id)?.code;
-    return (code && session.markerLeftIn(id, code)) || [];
-  });
-  // A component is several modules.
-  return [...new Map(found.map((problem) => [problem.fileName, problem])).values()];
+  const modules = [...context.getModuleIds()].map((id) => ({ id, code: context.getModuleInfo(id)?.code ?? "" }));
+  return session.markersLeftIn(
+    modules.filter(({ code }) => code !== ""),
+    context.meta.watchMode,
+  );
 }
 
 export function rollupHooks(
@@ -50,8 +57,13 @@ export function rollupHooks(
     configureServer(vite: ViteServer): void {
       server = new DevServer(vite, session);
     },
-    configureVitest({ vitest }: { vitest: { config: { coverage?: { enabled?: boolean } } } }): void {
+    configureVitest({ vitest, ...context }: VitestContext): void {
       if (vitest.config.coverage?.enabled) session.prepareForCoverage();
+      // Vitest's cache on disk goes by a file's own text, so a file with markers stays out of it.
+      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) => {
+        const fileName = session.fileOf(id);
+        return fileName && session.workspace.expand(fileName, sourceCode) ? false : undefined;
+      });
     },
     buildStart(options?: { plugins?: readonly { name?: string }[] }): void {
       pluginNames = options?.plugins?.map(({ name }) => name ?? "") ?? [];

@@ -2,7 +2,7 @@ import path from "node:path";
 import { chainMaps } from "../../transformer/apply/source-map.js";
 import type { SourceMap } from "../../transformer/compiler/compiler.js";
 import { MarkerError, type Problem } from "../../transformer/errors.js";
-import type { Session, Transformed } from "./session.js";
+import { SCRIPT, type Session, type Transformed } from "./session.js";
 import { checkingTsLoaderOf, type LoaderChain } from "./ts-loader.js";
 import { replaceOutput, sessionFor } from "./ts-loader-10.js";
 import { handOverTransformer } from "./ts-loader-9.js";
@@ -45,7 +45,8 @@ export function runLoader(
   const session = tsLoader && !tsLoader.takesTransformers ? sessionFor(context, tsLoader, given) : given;
   const earlier = typeof incomingMap === "string" ? (JSON.parse(incomingMap) as SourceMap) : incomingMap;
   const fileName = session.fileOf(context.resource);
-  const left = isAlone && session.markerBeyondReach(context.resourcePath);
+  const code = SCRIPT.test(context.resourcePath) ? text : undefined;
+  const left = isAlone && fileName === undefined && session.markerLeftIn(context.resource, code);
   if (left) return context.callback(errorOf([left]));
 
   let result: Transformed | undefined;

@@ -5,6 +5,7 @@ import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
 import { isDeclarationFile, type Expansion } from "../../transformer/expander.js";
+import { MARKERS, PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
 import { remember } from "../../transformer/remember.js";
 import { markerLeftDespite, markerLeftIn, markerWrittenIn, type Cause } from "../../transformer/workspace/outcome.js";
@@ -31,10 +32,12 @@ interface Served {
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 export const COMPONENT = /\.(vue|svelte|astro)$/;
 
+const MARKER_NAME = new RegExp(String.raw`\b(${MARKERS.join("|")})\b`);
+
 const LEFT_OUT: Cause = ["The option `include` or `exclude` leaves the file out.", "Change that option."];
 const LOADED_ELSEWHERE: Cause = [
-  "Another plugin has loaded the file, so ours never saw it.",
-  'Put ts-delegate-to before that plugin, or compile with "ts-delegate-to build" first.',
+  "Another plugin has loaded the file, or a cache has kept it, so ours never saw it.",
+  'Put ts-delegate-to before that plugin, or save the file again. If the tool puts its own first, compile with "ts-delegate-to build".',
 ];
 const READ_ANEW: Cause = [
   "A later plugin has read the file anew, and dropped our code.",
@@ -53,7 +56,7 @@ export class Session {
   workspace: Workspace;
   readonly #filter: (fileName: string) => boolean;
   readonly #served = new Map<string, Served>();
-  /** The files that were given to us and had no markers. */
+  /** The files that this build has given to us, and that had no markers. */
   readonly #cleared = new Set<string>();
   readonly #variants = new Map<string, Session>();
 
@@ -120,6 +123,16 @@ export class Session {
       : markerWrittenIn(fileName, code, IMPORTED_LATER);
   }
 
+  /** The errors for a build's modules, given their final code. One from a cache should start no compiler only to look. */
+  markersLeftIn(modules: readonly { id: string; code: string }[], mayBeCached: boolean): Problem[] {
+    const looksAtAll = !mayBeCached || modules.some(({ code }) => code.includes(PACKAGE_NAME));
+    const found = modules
+      .filter(({ code }) => looksAtAll || MARKER_NAME.test(code))
+      .flatMap(({ id, code }) => this.markerLeftIn(id, code) ?? []);
+    // A component is several modules.
+    return [...new Map(found.map((problem) => [problem.fileName, problem])).values()];
+  }
+
   /** For a host that shows no outcome: the error for a marker in a file that no compiler takes. */
   markerBeyondReach(id: string): Problem | undefined {
     const isOwnCode = (SCRIPT.test(id) || COMPONENT.test(id)) && !isInstalled(id);
@@ -145,6 +158,7 @@ export class Session {
   /** Takes in what has changed since the last build. An error may be an import that can be resolved by now. */
   refresh(extent: Extent = "listings"): void {
     const hasErrors = [...this.#served.values()].some(({ result }) => result.problems.length > 0);
+    this.#cleared.clear();
     this.workspace.refresh(hasErrors ? "everything" : extent);
     for (const variant of this.#variants.values()) variant.refresh(extent);
   }

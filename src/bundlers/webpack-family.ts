@@ -2,7 +2,7 @@
 import path from "node:path";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
-import { MARKERS, PACKAGE_NAME } from "../../transformer/find/marker-names.js";
+import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
 import type { Session } from "./session.js";
 
@@ -32,8 +32,6 @@ export interface WebpackCompiler {
 
 const NAME = "ts-delegate-to";
 
-const MARKER_NAME = new RegExp(String.raw`\b(${MARKERS.join("|")})\b`);
-
 function markersLeft(modules: Iterable<Module>, session: Session): Problem[] {
   const mayMatter = (file: string): boolean =>
     !(isInstalled(file) && isJavaScript(file)) || file.includes(PACKAGE_NAME);
@@ -42,12 +40,7 @@ function markersLeft(modules: Iterable<Module>, session: Session): Problem[] {
     const code = type.startsWith("javascript") && resource && mayMatter(resource) && module.originalSource()?.source();
     return code ? [{ id: resource, code: code.toString() }] : [];
   });
-  // A build from the cache should start no compiler only to look.
-  const hasPackage = scripts.some(({ code }) => code.includes(PACKAGE_NAME));
-  const found = scripts
-    .filter(({ code }) => hasPackage || MARKER_NAME.test(code))
-    .flatMap(({ id, code }) => session.markerLeftIn(id, code) ?? []);
-  return [...new Map(found.map((problem) => [problem.fileName, problem])).values()];
+  return session.markersLeftIn(scripts, true);
 }
 
 export function applyToWebpack(compiler: WebpackCompiler, session: Session): void {

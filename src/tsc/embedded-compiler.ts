@@ -24,15 +24,22 @@ export function transformerForTool(
   compiler: Classic,
   getProgram: () => ts.Program | undefined,
 ): ts.TransformerFactory<ts.SourceFile> {
-  if (hasBuilder(getProgram())) keepBuilderFresh(compiler);
+  const hasWatcher = hasBuilder(getProgram());
+  if (hasWatcher) keepBuilderFresh(compiler);
+  const emittedWith = new Map<string, ts.Program | undefined>();
   return createTransformer(compiler, (file) => {
     const program = getProgram();
-    const hasTypes = program?.getSourceFile(file.fileName) === file && !program.getCompilerOptions().noResolve;
+    // A tool that emits a file again with the same program has handed us only its first one.
+    const isCurrent = program?.getSourceFile(file.fileName) === file && emittedWith.get(file.fileName) !== program;
+    const hasTypes = isCurrent && !program.getCompilerOptions().noResolve;
     const expansion = hasTypes
       ? ProgramExpansions.of(compiler, program).expander.expand(file.fileName)
       : expandInOwnProgram(compiler, file);
     printWarnings(expansion?.warnings);
-    if (expansion?.problems.length) throw new MarkerError(expansion.problems);
+    // The compiler's watcher emits again from a timer, where a throw would end it. The marker throws when run.
+    if (hasWatcher && emittedWith.has(file.fileName)) printWarnings(expansion?.problems);
+    else if (expansion?.problems.length) throw new MarkerError(expansion.problems);
+    emittedWith.set(file.fileName, program);
     return expansion;
   });
 }

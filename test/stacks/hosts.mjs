@@ -76,7 +76,8 @@ export const hosts = {
       "rollup.config.js": `import typescript from "@rollup/plugin-typescript";
         import transformer from "ts-delegate-to/transformer";
         const transformers = { before: [{ type: "program", factory: transformer }] };
-        export default { input: "src/main.ts", output: { dir: "out", sourcemap: true }, plugins: [typescript({ transformers })] };`,
+        const types = { name: "watch-types", buildStart() { this.addWatchFile(import.meta.dirname + "/src"); } };
+        export default { input: "src/main.ts", output: { dir: "out", sourcemap: true }, plugins: [typescript({ transformers }), types] };`,
     },
     run: builtBy(["rollup", "-c"]),
   },

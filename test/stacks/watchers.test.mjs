@@ -67,6 +67,23 @@ describe("a type edit is followed by", () => {
     });
   }
 
+  it("Vitest's cache on disk", () => {
+    const project = stackFor(
+      { typescript: 7 },
+      {
+        ...FAMILY,
+        "a.test.js": `import { test } from "vitest";\nimport "./src/main.ts";\ntest("loads", () => {});`,
+        "vitest.config.js": `import delegate from "ts-delegate-to/vite";
+        export default { plugins: [delegate()], test: { fsModuleCache: true, fsModuleCachePath: ".cache" } };`,
+      },
+    );
+    for (const generation of GENERATIONS.slice(0, 3)) {
+      project.write({ [FILE]: grandparent(generation) });
+      expect(project.must("vitest", "run").split("\n")).to.include(generation.join());
+    }
+    expect(Object.values(project.tree(".cache")).join()).to.include("getOwnPropertyNames");
+  });
+
   it("an incremental nest build", () => {
     const project = stackFor(hosts["nest build"], FAMILY);
     for (const generation of GENERATIONS) {

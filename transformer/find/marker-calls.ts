@@ -31,17 +31,38 @@ function codeOf(text: string): string {
   return code;
 }
 
+/** The offset after the type arguments and the parentheses that start at `start`. */
+function endOfArguments(code: string, start: number): number {
+  const bracket = /=>|[<>()]/g;
+  bracket.lastIndex = start;
+  let [angles, parentheses] = [0, 0];
+  for (let found; (found = bracket.exec(code));) {
+    const [sign] = found;
+    if (parentheses === 0) angles += sign === "<" ? 1 : sign === ">" ? -1 : 0;
+    parentheses += sign === "(" ? 1 : sign === ")" ? -1 : 0;
+    if (sign === ")" && parentheses <= 0 && angles <= 0) return bracket.lastIndex;
+  }
+  return code.length;
+}
+
+/** Whether the name starts a method or its signature, as in `intercept(request): Response {`. */
+function declaresMethod(code: string, { start, end }: Call): boolean {
+  const after = endOfArguments(code, end);
+  const isOperand = /(\bextends|\bcase|\?|\(\s*0\s*,|\()$/.test(code.slice(0, start).trimEnd().slice(-20));
+  return !isOperand && /^\s*[{:]/.test(code.slice(after, after + 200));
+}
+
 function callsIn(code: string, callees: readonly string[]): Call[] {
   if (callees.length === 0) return [];
   const anyCallee = callees.map((callee) => callee.replace(/[$.]/g, "\\$&")).join("|");
   // A compiler writes `(0, a.b)(…)`.
-  const call = new RegExp(String.raw`(?<![\p{ID_Continue}$.#]|function\s+)(?:${anyCallee})(?=\s*(\)\s*)?[(<])`, "gu");
-  // `a(b) {` declares a method, but for the `extends` of a class.
-  const declares = (start: number, end: number): boolean =>
-    /^\s*\([^()]*\)\s*\{/.test(code.slice(end, end + 400)) && !/extends\s*$/.test(code.slice(0, start).slice(-20));
+  const call = new RegExp(
+    String.raw`(?<![\p{ID_Continue}$#]|[^.]\.|\b(?:function|typeof)\s+)(?:${anyCallee})(?=\s*(\)\s*\(|[(<]))`,
+    "gu",
+  );
   return [...code.matchAll(call)]
     .map(({ 0: name, index: start }) => ({ name, start, end: start + name.length }))
-    .filter(({ start, end }) => !declares(start, end));
+    .filter((each) => !declaresMethod(code, each));
 }
 
 export function markersOfPackage(specifier: string): readonly string[] {

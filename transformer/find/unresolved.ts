@@ -45,9 +45,10 @@ function hasKey(literal: Node | undefined, key: RegExp): boolean {
 /** Other libraries have an `intercept` or an `implement` too, so the name alone is not enough. */
 function hasShapeOf(name: string, call: Node): boolean {
   const [first, second] = call.list("arguments").map(innermost);
+  if (call.list("typeArguments").length > 0) return true;
   if (name === "intercept") return hasKey(second, HOOK);
   if (name === "implement") return hasKey(first, HANDLER);
-  return name === "delegateTo" || name === "delegateToEach" || call.list("typeArguments").length > 0;
+  return name === "delegateTo" || name === "delegateToEach";
 }
 
 /** The calls that look like markers, and of which the compiler cannot say what they are. */
