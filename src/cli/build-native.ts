@@ -2,13 +2,13 @@
 // build info, while its API compiles the marked files beside it. Those are written over `tsc`'s in every run, so none goes stale.
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
-import type { Problem } from "../../transformer/errors.js";
+import { SetupError, type Problem } from "../../transformer/errors.js";
 import { remember } from "../../transformer/remember.js";
 import type { Project } from "../../transformer/workspace/project.js";
 import { expansionsOf } from "./inspect.js";
 import { MarkedOutputs } from "./marked-outputs.js";
 import { MarkedRecord } from "./marked-record.js";
-import { readNativeCommand } from "./native-arguments.js";
+import { readNativeCommand, without } from "./native-arguments.js";
 import { NativeProjects } from "./native-projects.js";
 import { markersLeftIn } from "./output-files.js";
 import { countOf, formatProblems } from "./report.js";
@@ -63,7 +63,7 @@ class NativeBuild {
       if (workspace.withReferences(project).some((each) => blocked.includes(each))) continue;
       const waits = project.config.options.noEmitOnError && project.config.fileNames.length > 0;
       if (waits && free.length > builtCount) {
-        const flags = command.solutionFlags!.filter((flag) => !/^--?(f|force)$/i.test(flag));
+        const flags = without(command.solutionFlags!, /^--?(f|force)$/i);
         const { status, output } = await this.#tsc([...flags, ...free.map(({ config }) => config.path!)]);
         // The last run reports every error again.
         if (status === 0) process.stdout.write(output);
@@ -109,10 +109,18 @@ class NativeBuild {
   }
 }
 
+/** `tsc` says what is wrong with the arguments. Should it take them after all, it has left the markers in. */
+async function reportArguments(installation: Installation, args: readonly string[]): Promise<number> {
+  const status = await runStockTsc(installation, without(args, /^--?(w|watch)$/i));
+  if (status !== 0) return status;
+  throw new SetupError("tsc took arguments that its API refuses, so the markers in its output were not compiled.");
+}
+
 export async function buildNative(installation: Installation, args: readonly string[]): Promise<number | undefined> {
   const compiler = new NativeCompiler(installation.manifest);
   const command = readNativeCommand(compiler, args);
-  if (!command) return runStockTsc(installation, args);
+  if (command === "no-compilation") return runStockTsc(installation, args);
+  if (command === "wrong") return reportArguments(installation, args);
   const projects = new NativeProjects(installation, compiler, command);
   if (command.watch) return (await import("./watch-native.js")).watchNative(projects);
   const { status, problems, warnings } = await new NativeBuild(projects).run();

@@ -22,24 +22,27 @@ export interface NativeCommand {
 const BUILD_ONLY = /^--?(b|build|v|verbose|f|force|d|dry|clean|stopBuildOnErrors|builders)$/i;
 
 /** Leaves out the flags that match, each with its value. */
-function without(args: readonly string[], flag: RegExp): string[] {
+export function without(args: readonly string[], flag: RegExp): string[] {
   return args.filter(
     (argument, index) =>
       !flag.test(argument) && !(flag.test(args[index - 1] ?? "") && /^(true|false|\d+)$/.test(argument)),
   );
 }
 
-/** None when `tsc` should answer by itself: the arguments are wrong, or ask for no compilation. */
-export function readNativeCommand(compiler: NativeCompiler, args: readonly string[]): NativeCommand | undefined {
+/** A string when `tsc` should answer by itself: the arguments are wrong, or ask for no compilation. */
+export function readNativeCommand(
+  compiler: NativeCompiler,
+  args: readonly string[],
+): NativeCommand | "wrong" | "no-compilation" {
   const isSolution = isSolutionBuild(args);
   if (isSolution && args.some((argument, index) => /^--?(d|dry|clean)$/i.test(argument) && args[index + 1] !== "false"))
-    return undefined;
+    return "no-compilation";
   const parse = (list: readonly string[]): Sync.ParsedCommandLine =>
     compiler.ask((api) => api.parseCommandLine(isSolution ? without(list, BUILD_ONLY) : list));
   const { errors, fileNames, options: parsed, raw } = parse(args);
   const { project, watch, ...given } = parsed as Record<string, unknown>;
-  if (errors.length > 0 || compilesNothing(given) || (project && (isSolution || fileNames.length > 0)))
-    return undefined;
+  if (compilesNothing(given)) return "no-compilation";
+  if (errors.length > 0 || (project && (isSolution || fileNames.length > 0))) return "wrong";
 
   // `--option null` takes back what the tsconfig says.
   const unset = Object.entries(raw ?? {}).flatMap(([name, value]) =>
