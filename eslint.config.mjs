@@ -53,7 +53,7 @@ export default defineConfig(
   },
   {
     // These files are the compiler's input, and hold on purpose what the rules below forbid.
-    files: ["test/cases/**", "test/rejections/**", "test/warnings/**", "test/types/**"],
+    files: ["test/cases/**", "test/rejections/**", "test/warnings/**", "test/packages/**", "test/types/**"],
     rules: Object.fromEntries(
       [
         ...["no-explicit-any", "no-unused-vars", "no-namespace", "no-this-alias"].map(

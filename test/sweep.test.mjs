@@ -24,8 +24,15 @@ function realTypes(project) {
     configFilePath: project.path("tsconfig.json"),
   });
   const checker = program.getTypeChecker();
+  const isInvocable = (symbol) => {
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+  };
   const describe = (written, symbol, declaration) => ({
-    written: written + typeArguments(declaration),
+    // An instance of a class cannot be called, so those signatures are left out, as the warning for them advises.
+    written: isInvocable(symbol)
+      ? `Named<${written + typeArguments(declaration)}>`
+      : written + typeArguments(declaration),
     names: checker
       .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
       .filter(
@@ -93,10 +100,11 @@ for (const [typescript, tool] of [
           ({ written }) => `() => class extends delegateTo<${written}>("inner") { inner: any },`,
         );
         project.write({
-          [`src/${index}.ts`]: `// @ts-nocheck\nimport { delegateTo } from "ts-delegate-to"; export default [\n${makers.join("\n")}\n];`,
+          [`src/${index}.ts`]: `// @ts-nocheck\nimport { delegateTo, type Named } from "ts-delegate-to"; export default [\n${makers.join("\n")}\n];`,
         });
       });
       const { output } = project.run(tool);
+      expect(output.match(/.*: warning TS.*/g) ?? []).to.deep.equal([]);
       const refusals = new Map(
         [...output.matchAll(/^src\/(\d+)\.ts\((\d+),.*ts-delegate-to\((.*?)\): /gm)].map(([, file, line, code]) => [
           chunks[file][line - 3],

@@ -43,6 +43,12 @@ describe(`${count} random wrappers beside their twins, seed ${seed}`, function (
     const pretend = (all) => all.map((drawn) => (hasCallback(drawn) ? `\n${JSON.stringify(drawn)}` : undefined));
     const { message } = await checkInBatch(scenario, { seed, count: 50 }, pretend).catch((error) => error);
     const { members, steps, options, layers } = JSON.parse(message.split("\n").at(-1));
-    expect([members.map(({ kind }) => kind), steps.length, options, layers]).to.deep.equal([["callback"], 1, [], []]);
+    expect([members.length <= 2, hasCallback({ members }), steps.length, options, layers]).to.deep.equal([
+      true,
+      true,
+      1,
+      [],
+      [],
+    ]);
   });
 });

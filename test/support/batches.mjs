@@ -4,7 +4,11 @@ import fc from "fast-check";
  * Checks random values that are cheap to judge together and slow to judge alone, as programs are.
  * `judge` gives a fault, or nothing, for each of a list. The first one at fault is shrunk, and thrown with its fault.
  */
-export async function checkInBatch(arbitrary, { seed, count, shrinkFor = 150_000 }, judge) {
+export async function checkInBatch(
+  arbitrary,
+  { seed, count, shrinkFor = Number(process.env.SHRINK_MS ?? 150_000) },
+  judge,
+) {
   const parameters = { seed, numRuns: count, unbiased: true };
   const values = fc.sample(arbitrary, parameters);
   const faults = await judge(values);

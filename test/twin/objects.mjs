@@ -16,7 +16,7 @@ class Reply extends Promise {
 }
 
 /** `log` is told of every call and write that arrives, and whether its receiver was the object itself. */
-export function createObject({ members, options, shape, placement, isUnion }, side, log) {
+export function createObject({ members, options, shape, placement, isUnion, nearestLayers }, side, log) {
   const isTarget = side === "target";
   const isRaw = isTarget && options.includes("wrap");
   const [box, unbox] = [(n) => (isRaw ? n : new Box(n)), (value) => (isRaw ? value : value?.n)];
@@ -35,10 +35,12 @@ export function createObject({ members, options, shape, placement, isUnion }, si
   const define = (name, value) =>
     Object.defineProperty(object, keyOf(name), { value, writable: true, configurable: true, enumerable: true });
 
-  const functionOf = ({ name, tail, result }) =>
+  // With no hook on its calls, a function with members is handed out as it is, and so runs on whatever holds it.
+  const hasCallHooks = nearestLayers.some(({ hooks }) => hooks.some((hook) => !/^on[GS]et$/.test(hook)));
+  const functionOf = ({ kind, name, tail, result }) =>
     function (...args) {
       const values = tail === "box" ? args.map(unbox) : args;
-      log(name, this === object, values);
+      log(name, this === object || (kind === "withMembers" && !hasCallHooks), values);
       const finish = () => {
         if (values[0] === 9) throw new Error(`${name} failed`);
         return result.endsWith("his")
@@ -65,8 +67,7 @@ export function createObject({ members, options, shape, placement, isUnion }, si
       };
       define(name, Object.assign(functionOf(member), { count: 0, bump }));
     } else if (isCall(member)) define(name, functionOf(member));
-    else if (kind !== "nested")
-      define(name, { slot: null, class: Box, box: box(5) }[kind] ?? (kind === "slot" ? null : 5));
+    else if (kind !== "nested") define(name, kind === "slot" ? null : ({ class: Box, box: box(5) }[kind] ?? 5));
     else if (!isTarget || !options.includes("flatten")) define(name, { left: { n: 1 }, right: { n: 2 } });
     else for (const [half, n] of Object.entries({ left: 1, right: 2 })) define(`${name}_${half}_n`, n);
   }

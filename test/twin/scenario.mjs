@@ -33,7 +33,10 @@ export const scenario = fc.record({
     "mixin",
   ),
   shape: fc.constantFrom("object", "object", "left", "right", "function", "class"),
-  options: fc.subarray(["names", "prefix", "flatten", "optional", "lazy", "indices", "wrap"]),
+  options: fc.oneof(fc.constant([]), {
+    arbitrary: fc.subarray(["names", "prefix", "flatten", "optional", "lazy", "indices", "wrap"]),
+    weight: 3,
+  }),
   layers: fc.array(layer, { maxLength: 2 }),
   steps: fc.array(fc.record({ member: fc.nat(4), use: fc.nat(3), argument: fc.constantFrom(1, 2, 9) }), {
     minLength: 1,
@@ -84,7 +87,7 @@ export function settle(drawn) {
       kind,
       name,
       isMapped,
-      targetName: isMapped ? `renamed${index}` : stem === name || isPrefixed ? stem : name,
+      targetName: isMapped ? `renamed${index}` : isPrefixed ? stem : name,
       isAbsent: each.isAbsent && kind.startsWith("optional"),
       part: mayBeUnion ? each.part : "both",
       result: isPlain ? "value" : each.result,
@@ -95,5 +98,23 @@ export function settle(drawn) {
     };
   });
   const steps = drawn.steps.map((step) => ({ ...step, member: members[step.member % members.length] }));
-  return { ...drawn, shape, options, members, steps, inPlace, isUnion: mayBeUnion };
+  // Where there is nothing to call, `call` has the type `never`.
+  const layers = drawn.layers.map((each) => ({
+    ...each,
+    hooks: each.hooks.filter((hook) => hook !== "around" || members.some(isCall)),
+  }));
+  // With no options, `intercept` can take the target itself.
+  const isDirect = !inClass && options.length === 0 && drawn.layers.length > 0;
+  return {
+    ...drawn,
+    isDirect,
+    layers,
+    nearestLayers: inClass ? layers : layers.slice(0, Number(isDirect)),
+    shape,
+    options,
+    members,
+    steps,
+    inPlace,
+    isUnion: mayBeUnion,
+  };
 }

@@ -119,7 +119,10 @@ function implementation(member) {
 function wrapperOf(scenario) {
   const { placement, layers, members } = scenario;
   const marker = `delegateTo<Face>(inner, ${optionsOf(scenario)})`;
-  const around = layers.reduce((code, layer) => `intercept<Face>(${code}, ${hooksOf(layer)})`, marker);
+  const around = layers.reduce(
+    (code, layer) => `intercept<Face>(${code}, ${hooksOf(layer)})`,
+    scenario.isDirect ? "inner" : marker,
+  );
   const inPlace = layers.map((layer) => `intercept<Face>(this, ${hooksOf(layer)});`).join("\n");
   const defaults = members
     .filter(isOptional)
