@@ -98,6 +98,18 @@ export const SCENARIOS = {
       ours: (name) => ownClass(name, (_, body) => body, `intercept<Wrapper${name}>(this, { ${BEFORE}, ${AROUND} });`),
     },
   },
+  "Optional method": {
+    work: CALLS.replaceAll("(turn, sum)", "?.(turn, sum)"),
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          byMethod(name, (method) => `${method}(a: number, b: number) { return this.inner.${method}?.(a, b); }`),
+        ),
+      ours: (name) => marked(name, `delegateTo<Partial<Omit<Target${name}, "size${name}">>>(this.inner);`),
+      proxy: (name) => proxied(name, "forwardingTrap"),
+    },
+  },
   "`implement`": {
     work: CALLS,
     ways: {

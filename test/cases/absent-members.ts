@@ -55,3 +55,10 @@ test("an optional member of the target's part can be written, and one that a par
 test("a member of another part hides no earlier key", () => {
   expect(shapes().map((shape) => ({ side: 0, ...delegateTo(shape) }).side)).to.eql([0, 3]);
 });
+
+test("flatten descends into what every part has, and into what one has", () => {
+  type Row = { kind: "a"; at_x: number; size_w: number } | { kind: "b"; at_x: number };
+  type View = { kind: "a"; at: { x: number }; size: { w: number } } | { kind: "b"; at: { x: number } };
+  const views = ([{ kind: "a", at_x: 1, size_w: 2 }, { kind: "b", at_x: 3 }] as Row[]).map((row) => delegateTo<View>(row, { flatten: "_" }));
+  expect(views.map((view) => [view.at.x, "size" in view && view.size.w])).to.eql([[1, 2], [3, false]]);
+});

@@ -125,7 +125,7 @@ test("a wrapper of a class constructs it, and can be extended", () => {
   expect([new Traced(2) instanceof Thing, new Thing(1) instanceof Traced, Traced.of(), Traced.kind]).to.eql([true, true, "thing", "thing"]);
   expect(seen).to.eql(["constructor", "object", "of", "string"]);
   expect(new Heir(2).twice()).to.equal(4);
-  expect(new Thing(1) instanceof delegateTo(Thing, { lazy: true })).to.equal(true);
+  expect(new Thing(1) instanceof intercept(delegateTo(Thing, { lazy: true }), {})).to.equal(true);
 });
 
 test("hooks get all the arguments that an own method does not declare", () => {

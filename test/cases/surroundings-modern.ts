@@ -28,7 +28,7 @@ test("a class that extends the wrapper of a class has its own methods", () => {
   class Thing { size = 2; }
   const Wrapped = delegateTo(Thing);
   class Heir extends Wrapped { twice() { return this.size * 2; } }
-  expect([new Heir().twice(), new Heir() instanceof Thing]).to.eql([4, true]);
+  expect([new Heir().twice(), new Heir() instanceof Thing, new Thing() instanceof Heir]).to.eql([4, true, false]);
 });
 
 test("an accessor field is intercepted, and an inherited accessor stands in", () => {

@@ -68,7 +68,7 @@ export function settle(drawn) {
   );
   const members = drawn.members.map((each, index) => {
     // A field cannot be intercepted, and a class's method cannot be absent.
-    const kind = inPlace && !["data", "fixed"].includes(each.kind) ? "method" : each.kind;
+    const kind = placement === "mixin" || (inPlace && !["data", "fixed"].includes(each.kind)) ? "method" : each.kind;
     const key =
       kind === "callback" || kind === "nested" || (each.key === "number" && options.includes("indices"))
         ? "name"

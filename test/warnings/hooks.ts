@@ -27,3 +27,4 @@ export class Unnamed { onDone?: () => void; run() {} constructor() { intercept<U
 export class Named { onDone?: () => void; constructor() { intercept<Named>(this, { before: (call) => log(call.name === "onDone") }); } } // warning: unreachable-hook "onDone"
 export class Missing { constructor() { intercept<{ close?(): void }>(this, { before: (call) => log(call.name === "close") }); } } // warning: unreachable-hook "close"
 export const read = intercept({} as { cancel?: () => void }, { before: log, onGet: ({ name }) => log(name === "cancel") }); // warning: unreachable-hook "cancel"
+export const folded = intercept({ ...api, load: async () => 1, close: async () => 2 }, { around: (call) => { const result = call.proceed(); return result; } });

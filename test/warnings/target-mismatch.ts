@@ -1,4 +1,4 @@
-import { delegateTo } from "ts-delegate-to";
+import { delegateTo, type Maybe } from "ts-delegate-to";
 
 class Id { constructor(readonly n: number) {} }
 const [toId, toNumber, toText] = [(n: number) => new Id(n), (id: Id) => id.n, (id: Id) => String(id.n)];
@@ -18,3 +18,7 @@ export const short = delegateTo<{ find(a: number): Id }>(store, { wrap: toId });
 export const fluent = delegateTo<Tags>(new Map<string, number>(), { names: { put: "set" } }); // warning: target-mismatch needs an argument
 export const result = delegateTo<{ find(a: number): Id }>(overloaded, { wrap: toId }); // warning: target-mismatch "find"
 export const served = delegateTo<{ find(a: Id): string }>(overloaded, { unwrap: toNumber });
+
+declare const absent: typeof store | undefined;
+export const sure = delegateTo<Pick<typeof store, "id" | "find">>(absent, { optional: true }); // warning: target-mismatch "id", "find" gives `undefined`
+export const maybe = delegateTo<Maybe<typeof store>>(absent, { optional: true });

@@ -25,9 +25,17 @@ export function construct(frame: Frame, original: Code, standIn: Code, args: rea
   return js`(new.target === ${standIn} ? new (${original})(${join(args)}) : ${derived})`;
 }
 
+/** `instanceof` the wrapper asks the target. A subclass inherits this, and must still answer for itself. */
+function instanceTest(frame: Frame): Code {
+  const [key, value] = [`${frame.global("Symbol")}.hasInstance`, frame.names.fresh("value")];
+  const ordinary = `${frame.global("Object")}[${key}].call(this, ${value})`;
+  const test = js`return this === ${frame.site.wrapper()} ? ${value} instanceof ${frame.site.target.code} : ${ordinary};`;
+  return js`[${key}]: { value(${value}) ${block([test])}, configurable: true }`;
+}
+
 /**
  *   function (url, ...rest) { return target.call(this, url, ...rest); }
- * It has the target's `name` and `length`, and a class's `prototype`, so that `instanceof` holds.
+ * It has the target's `name` and `length`, and a class's `prototype`.
  */
 export function emitInvocable(
   site: Site,
@@ -62,12 +70,8 @@ export function emitInvocable(
 
   const read = (name: string): Code => js`${target}${site.target.optional ? "?." : "."}${name}`;
   const descriptors = ["name", "length"].map((name) => js`${name}: { get: () => ${read(name)} }`);
-  if (creation && !isLazy) descriptors.push(js`prototype: { value: ${read("prototype")} }`);
   // A function's `prototype` cannot be a getter, and a lazy target does not exist yet.
-  const value = first.names.fresh("value");
-  if (creation && isLazy)
-    descriptors.push(
-      js`[${first.global("Symbol")}.hasInstance]: { value: (${value}) => ${value} instanceof ${target} }`,
-    );
+  if (creation && !isLazy) descriptors.push(js`prototype: { value: ${read("prototype")} }`);
+  if (creation) descriptors.push(instanceTest(first));
   return js`${first.global("Object")}.defineProperties(${invocable}, ${objectLiteral(descriptors)})`;
 }

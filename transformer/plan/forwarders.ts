@@ -13,8 +13,8 @@ import { readString } from "./options.js";
 import { inDeclarationOrder } from "./order.js";
 import type { Key, Member, Sign } from "./plan.js";
 import { checkSize, type Request } from "./request.js";
-import { isObject, presentType, publicMembersOf } from "./types.js";
-import { isPartMember } from "./unions.js";
+import { alternativesOf, isObject, presentType, publicMembersOf } from "./types.js";
+import { isPartMember, partMemberOf } from "./unions.js";
 
 function keyNamed(name: string): Key {
   return { id: idOfName(name), name };
@@ -123,10 +123,7 @@ export class Forwarders {
     const isOnTarget =
       counterpart !== undefined || key.symbol !== undefined || this.#counterparts.hasPosition(targetKey);
     const nested =
-      form.kind === "property" &&
-      !isOnTarget &&
-      !conversions.wrap &&
-      this.#descend(property.type, targetKey, depth + 1);
+      form.kind === "property" && !isOnTarget && !conversions.wrap && this.#descend(property, targetKey, depth + 1);
     if (nested) return { ...draft, action: { kind: "nested", members: nested } };
 
     this.#conversions.push(conversions);
@@ -137,17 +134,18 @@ export class Forwarders {
   }
 
   /** Under `flatten`, the members of an object that the target holds only in pieces. */
-  #descend(written: Type, path: Key, depth: number): Draft[] | undefined {
+  #descend(holder: Property, path: Key, depth: number): Draft[] | undefined {
     const { checker, request } = this;
     const separator = request.options.flatten;
     if (separator === undefined) return undefined;
-    const type = checker.nonNullable(written);
-    if (!isObject(type, checker)) return undefined;
+    const type = checker.nonNullable(holder.type);
+    if (!alternativesOf(type, checker).every((part) => isObject(part, checker))) return undefined;
     const properties = inDeclarationOrder(publicMembersOf(presentType(type, checker), checker), request.marker.call);
     checker.prefetch?.properties(properties);
     // A `Date` or an array is a value of its own. An open target cannot say so, but its methods do.
     const isWhole =
       properties.some(({ keyKind }) => keyKind === "symbol") ||
+      (this.#counterparts.isOpen && checker.kindOf(type) === "union") ||
       (this.#counterparts.isOpen &&
         properties.some((property) => ["method", "optionalMethod"].includes(kindOf(property, checker))));
     if (properties.length === 0 || isWhole) return undefined;
@@ -160,7 +158,12 @@ export class Forwarders {
       );
     }
     return properties.flatMap(
-      (property) => this.#member(property, keyNamed(path.name + separator + property.name), depth) ?? [],
+      (property) =>
+        this.#member(
+          isPartMember(holder) ? partMemberOf([property]) : property,
+          keyNamed(path.name + separator + property.name),
+          depth,
+        ) ?? [],
     );
   }
 }

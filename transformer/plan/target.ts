@@ -25,6 +25,7 @@ export interface TypedTarget {
   readonly type: Type;
   /** The member of the wrapper through which the target is reached. */
   readonly via?: string | undefined;
+  readonly mayBeAbsent: boolean;
   /** The same for two markers of one wrapper that are sure to reach one object. */
   readonly identity: string | undefined;
 }
@@ -229,6 +230,7 @@ export function readTarget(marker: Marker, options: Options, checker: Checker): 
   return {
     ...reading,
     type: checker.nonNullable(type),
+    mayBeAbsent: nullable && checker.kindOf(type) !== "any",
     identity: marker.name === "delegateToEach" ? undefined : identityOf(reading.target),
   };
 }

@@ -17,6 +17,14 @@ export function variantsOf(property: Property): readonly Property[] {
   return isPartMember(property) ? property.variants : [property];
 }
 
+export function partMemberOf(variants: readonly Property[], hints: PartMember["hints"] = []): PartMember {
+  const { id, name, keyKind, keyType, type } = variants[0]!;
+  const optional = variants.some((each) => each.optional);
+  const readonly = variants.every((each) => each.readonly);
+  const declarations = variants.flatMap((each) => each.declarations);
+  return { id, name, keyKind, keyType, type, optional, readonly, declarations, variants, hints };
+}
+
 const LITERAL = /^("[\w .:/-]*"|-?\d+|true|false)$/;
 
 function hintsOf(part: Type, others: readonly Type[], checker: Checker): PartMember["hints"] {
@@ -48,21 +56,10 @@ export function membersOfAnyPart(type: Type, checker: Checker): Property[] {
     });
     if (owners.length === 0 || (owners.length === parts.length && common.has(id))) continue;
     const variants = owners.map((part) => checker.propertiesOf(part).get(id)!);
-    const { name, keyKind, keyType, type: firstType } = variants[0]!;
     const others = parts.filter((part) => !owners.includes(part));
-    const member: PartMember = {
-      id,
-      name,
-      keyKind,
-      keyType,
-      type: firstType,
-      optional: common.has(id) || variants.some(({ optional }) => optional),
-      readonly: variants.every(({ readonly }) => readonly),
-      declarations: variants.flatMap(({ declarations }) => declarations),
-      variants,
-      hints: owners.flatMap((part, index) => (variants[index]!.optional ? hintsOf(part, others, checker) : [])),
-    };
-    members.set(id, member);
+    const hints = owners.flatMap((part, index) => (variants[index]!.optional ? hintsOf(part, others, checker) : []));
+    const member = partMemberOf(variants, hints);
+    members.set(id, common.has(id) ? { ...member, optional: true } : member);
   }
   return [...members.values()];
 }

@@ -65,3 +65,9 @@ export function resultsFor(callable: Node, name: string): Node[] {
     : [body];
   return returned.flatMap(choicesOf).filter((node) => branches.isLive(node));
 }
+
+export function proceedsIn(callable: Node): Node[] {
+  return descendants(callable).filter(
+    (node) => node.is("CallExpression") && /\bproceed(With)?$/.test(node.get("expression").source),
+  );
+}

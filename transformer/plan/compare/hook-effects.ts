@@ -8,7 +8,7 @@ import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../kinds.js";
 import type { Hook, Hooks } from "../plan.js";
 import type { Request } from "../request.js";
 import { alternativesOf, isPlainPromise, isThenable, isUnknowable, isVoid } from "../types.js";
-import { doesAnythingFor, functionOf, namesMember, resultsFor } from "./hook-code.js";
+import { doesAnythingFor, functionOf, namesMember, proceedsIn, resultsFor } from "./hook-code.js";
 import type { Report } from "./report.js";
 
 const OF_A_PROMISE = ["then", "catch", "finally", "[toStringTag]"];
@@ -22,14 +22,17 @@ function allowsPromise(result: Type, checker: Checker): boolean {
 }
 
 /** Whether a hook is sure to give a plain promise for a member. */
-function givesPromise(hook: Hook, name: string, checker: Checker): boolean {
+function givesPromise(hook: Hook, method: Property, checker: Checker): boolean {
   const isPromise = (type: Type | undefined): boolean =>
     type !== undefined && alternativesOf(type, checker).every((part) => isPlainPromise(part, checker));
   const callable = functionOf(hook);
-  if (!callable) return isPromise(signatureOfHook(hook, checker)?.result);
-  if (callable.modifier("AsyncKeyword")) return !callable.child("asteriskToken");
-  const results = resultsFor(callable, name);
-  return results.length > 0 && results.every((node) => isPromise(checker.typeAt(node)));
+  if (callable?.modifier("AsyncKeyword")) return !callable.child("asteriskToken");
+  // The compiler folds a subclass of `Promise` into the plain promises of other methods, so `proceed()` is typed as one too.
+  const isFolded = givesThenable(method, checker);
+  if (!callable) return !isFolded && isPromise(signatureOfHook(hook, checker)?.result);
+  const unchanged = isFolded ? proceedsIn(callable).map((call) => checker.typeAt(call)) : [];
+  const results = resultsFor(callable, method.name).map((node) => checker.typeAt(node));
+  return results.length > 0 && results.every((type) => isPromise(type) && !unchanged.includes(type));
 }
 
 function compareResults(
@@ -49,7 +52,7 @@ function compareResults(
         results.length > 0 &&
         !isIgnored &&
         !results.some((result) => allowsPromise(result, checker)) &&
-        givesPromise(hook, method.name, checker)
+        givesPromise(hook, method, checker)
       );
     });
     report("async-around", spoilt, (names) => `\`${hook.name}\` gives a promise, which is not what ${names} returns.`);

@@ -2,11 +2,12 @@
 import type { Checker } from "../../compiler/checker.js";
 import { quoted } from "../../errors.js";
 import { innermost } from "../../syntax/expressions.js";
-import type { DraftContribution } from "../draft.js";
+import type { Draft, DraftContribution } from "../draft.js";
 import { isIterator } from "../each.js";
+import { resultsOf } from "../forms.js";
 import { membersOfFunction } from "../layers.js";
 import { isInvocable, makesObject, type Request } from "../request.js";
-import { isPublic } from "../types.js";
+import { absencesOf, isPublic, isUnknowable } from "../types.js";
 import { isPartMember, membersOfAnyPart } from "../unions.js";
 import type { Report } from "./report.js";
 
@@ -16,6 +17,14 @@ function isStoredIterator({ marker, target }: Request, checker: Checker): boolea
     return false;
   const place = innermost(target.target.node);
   return !checker.resolve(place.child("name") ?? place)?.declarations.some((each) => each.is("GetAccessor"));
+}
+
+function allowsUndefined({ form, property }: Draft, checker: Checker): boolean {
+  const types = form.kind === "method" ? resultsOf(property, checker) : [property.type];
+  return (
+    property.optional ||
+    types.some((type) => isUnknowable(type, checker) || absencesOf(type, checker).some((each) => each !== "null"))
+  );
 }
 
 export function comparePresence(
@@ -53,6 +62,15 @@ export function comparePresence(
       lacking.map(({ key }) => key),
       (names) => `The class uses the protected ${names} of \`T\`, which the target does not have.`,
       "Declare the member in the class.",
+    );
+  }
+  if (target?.mayBeAbsent) {
+    const sure = members.filter((member) => !allowsUndefined(member, checker)).map(({ key }) => key);
+    report(
+      "target-mismatch",
+      sure,
+      (names) => `With an absent target ${names} gives \`undefined\`, which its type does not allow.`,
+      "Type the wrapper with `Maybe<T>`.",
     );
   }
   if (options.lazy) {
