@@ -5,15 +5,16 @@
  */
 
 type AnyFunction = (...args: never) => unknown;
+type Empty = Record<never, never>;
 /** The keys of index signatures, which an empty object satisfies. */
-type IndexKey<K extends PropertyKey> = K extends unknown ? ({} extends Record<K, 1> ? K : never) : never;
+type IndexKey<K extends PropertyKey> = K extends unknown ? (Empty extends Record<K, 1> ? K : never) : never;
 type ArgsOf<F> = F extends (...args: infer A) => unknown ? A : never;
 type ResultOf<F> = F extends (...args: never) => infer R ? R : never;
 /** A member's type, in each part of a union that has it. */
 type Member<T, K> = T extends unknown ? T[K & keyof T] : never;
 /** The same, without the `undefined` of an optional member. */
 type Present<T, K> = T extends unknown
-  ? {} extends Pick<T, K & keyof T>
+  ? Empty extends Pick<T, K & keyof T>
     ? Exclude<Member<T, K>, undefined>
     : Member<T, K>
   : never;
@@ -90,7 +91,7 @@ type Wrapper<T> = [IndexKey<keyof T>] extends [never] ? Spreadable<T> : Named<T>
  * `T` without its index signatures, which cannot be forwarded.
  * @example interface Stack<E> extends Named<E[]> {}
  */
-export type Named<T> = { [K in keyof T as {} extends Record<K, 1> ? never : K]: T[K] };
+export type Named<T> = { [K in keyof T as Empty extends Record<K, 1> ? never : K]: T[K] };
 
 /**
  * The members of `T` whose names fit a pattern.

@@ -26,6 +26,7 @@ interface Shapes {
   optionalNullable?: (() => void) | null;
   functionOrText: (() => void) | string;
   maker: new () => object;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it is one of the shapes
   loose: Function;
   anything: any;
   unknown: unknown;

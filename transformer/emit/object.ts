@@ -102,7 +102,7 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
     file,
     node,
     hooks,
-    [...members, ...Object.values(invocations ?? {}).filter(Boolean)],
+    [...members, ...[invocations?.call, invocations?.construct].filter((each) => each !== undefined)],
     written,
   );
   const lastOutside = parts.findLastIndex(
