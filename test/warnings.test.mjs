@@ -34,7 +34,9 @@ for (const [typescript, tool] of [
 describe("warnings", () => {
   it("have a case for every code", () => {
     const covered = Object.values(sources).flatMap((text) => expectedIn(text, "warning").map(({ code }) => code));
-    expect([...new Set(covered)]).to.have.members(Object.keys(warningCatalog));
+    // These two need a project's set-up, and are tested with it.
+    const ofStacks = ["wildcard-type", "untyped-declarations"];
+    expect([...new Set(covered), ...ofStacks]).to.have.members(Object.keys(warningCatalog));
   });
 
   it("fail check only with --strict", () => {
