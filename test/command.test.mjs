@@ -5,7 +5,6 @@ import { describeCommand, GOOD } from "./support/command.mjs";
 import { installed, Project, root } from "./support/project.mjs";
 
 describeCommand(7);
-describeCommand(6);
 
 describe("the command", () => {
   it("has --help and --version, and refuses what it does not know", () => {

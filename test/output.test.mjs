@@ -3,7 +3,6 @@ import { describeOutput } from "./support/output.mjs";
 import { Project } from "./support/project.mjs";
 
 describeOutput(7, "build");
-describeOutput(5, "tspc");
 
 describe("generated code", () => {
   const expanded = (source) =>

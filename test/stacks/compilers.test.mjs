@@ -4,5 +4,7 @@ import { describeOutput } from "../support/output.mjs";
 
 describeCommand(4);
 describeCommand(5);
+describeCommand(6);
 describeOutput(4, "ttsc");
+describeOutput(5, "tspc");
 describeOutput(6, "build");

@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { family, GENERATIONS, grandparent } from "./support/family.mjs";
-import { describeFreshness } from "./support/freshness.mjs";
-import { eventually, Project } from "./support/project.mjs";
+import { family, GENERATIONS, grandparent } from "../support/family.mjs";
+import { describeFreshness } from "../support/freshness.mjs";
+import { eventually, Project } from "../support/project.mjs";
 
 describeFreshness(7, "build");
 
