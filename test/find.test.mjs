@@ -111,6 +111,7 @@ for (const typescript of [7, 5]) {
         membersOf<InstanceType<typeof Panel>>(); // !
         membersOf<Extended>(); // !
         export const inferred = delegateTo(panel); // !
+        membersOf<InstanceType<typeof import("./job?worker").default>>();
         membersOf<{ panel: Instance }>();
         membersOf<Map<string, Instance>>();
         membersOf<Record<"a", Instance>>();
@@ -120,7 +121,8 @@ for (const typescript of [7, 5]) {
       const files = {
         "src/main.ts": main,
         "src/types.ts": `import type Panel from "./Panel.vue";\nexport type Instance = InstanceType<typeof Panel>;`,
-        "src/shim.d.ts": `declare module "*.vue" { const component: new () => { $el: object }; export default component; }`,
+        "src/shim.d.ts": `declare module "*.vue" { const component: new () => { $el: object }; export default component; }
+          declare module "*?worker" { const worker: new () => { terminate(): void }; export default worker; }`,
       };
       expect(reported(files, "wildcard-type")).to.equal(0);
     });

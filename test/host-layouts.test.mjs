@@ -136,6 +136,20 @@ describe("register", () => {
   });
 });
 
+describe("register, in CommonJS,", () => {
+  it("follows the conditions that Node is given, and takes what a .cts file may not hold", () => {
+    const project = projectFor(hosts.register, {
+      "package.json": { imports: { "#mode": { special: "./src/special.js", default: "./src/usual.js" } } },
+      "src/main.ts": `import { mode } from "#mode";\nconst same = <T>(value: T) => <T>value;\nconsole.log(same(mode));`,
+      "src/special.ts": `export const mode = "special";`,
+      "src/usual.ts": `export const mode = "usual";`,
+    });
+    const run = (...flags) =>
+      project.run("node", ...flags, "--import", "ts-delegate-to/register", "src/main.ts").output;
+    expect([run(), run("-C", "special")]).to.deep.equal(["usual\n", "special\n"]);
+  });
+});
+
 describe("Jest", () => {
   for (const [how, head] of Object.entries({ global: "", imported: `import { jest } from "@jest/globals";` })) {
     it(`moves jest.mock above the imports and keeps the lines, with jest ${how}`, () => {

@@ -119,3 +119,15 @@ describe("a build passes", () => {
     expect(run).to.include({ status: 0, output: "keys delegateTo(x)\n" });
   });
 });
+
+describe("JavaScript that no tsconfig lists", () => {
+  it("is compiled when a referenced project allows JavaScript", () => {
+    const project = projectFor(hosts.esbuild, { ...FILES, "src/view.js": VIEW, "tools/a.js": "" });
+    const compilerOptions = { allowJs: true, composite: true };
+    project.write({
+      "tsconfig.json": { ...JSON.parse(project.read("tsconfig.json")), references: [{ path: "tools" }] },
+      "tools/tsconfig.json": { compilerOptions },
+    });
+    expect(hosts.esbuild.run(project)).to.include({ status: 0, output: "keys a\n" });
+  });
+});

@@ -13,14 +13,20 @@ interface Loader {
   _resolveFilename(request: string, parent: { filename?: string | null } | undefined, ...rest: unknown[]): string;
 }
 
-const CONDITIONS = ["node", "require"];
+/** The conditions with which `require` reads `exports` and `imports`. */
+function requireConditions(): string[] {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
+  const given = [...flags.matchAll(/(?:^|\s)(?:-C|--conditions)[= ]"?([^\s"]+)/g)].map(([, name]) => name!);
+  return ["node", "require", "module-sync", ...given];
+}
 
 function hookResolution(loader: Loader, sources: NodeSources): void {
+  const conditions = requireConditions();
   const resolveFilename = loader._resolveFilename.bind(loader);
   loader._resolveFilename = (specifier, parent, isMain, options, ...rest) => {
     const resolve = (name: string): string => resolveFilename(name, parent, isMain, options, ...rest);
     if ((options as { paths?: unknown } | undefined)?.paths) return resolve(specifier);
-    const request = { specifier, importer: parent?.filename ?? undefined, conditions: CONDITIONS };
+    const request = { specifier, importer: parent?.filename ?? undefined, conditions };
     try {
       return resolve(sources.preferred(request) ?? specifier);
     } catch (error) {

@@ -11,7 +11,8 @@ export const WILDCARD_DECLARATION = /\bdeclare\s+module\s*["'][^"']*\*/;
 
 function patternOf(declaration: Node): string | undefined {
   const name = declaration.closest((node) => node.is("ModuleDeclaration") && isString(node.get("name")))?.get("name");
-  return name?.value.includes("*") ? name.value : undefined;
+  // A query, as in `*?worker`, asks the bundler for something that the declaration does describe.
+  return name?.value.includes("*") && !name.value.includes("?") ? name.value : undefined;
 }
 
 /** Follows the nodes that decide which names a type has. The types of its members do not. */

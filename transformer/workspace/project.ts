@@ -1,6 +1,7 @@
 import type { Compiler, Config, Program } from "../compiler/compiler.js";
 import { problemAt } from "../errors.js";
 import { Expander, type Expansion } from "../expander.js";
+import { isJavaScript } from "../find/requires.js";
 import type { PlanOptions } from "../plan/file.js";
 import { Dependencies, isAmbient } from "./dependencies.js";
 import { Sources } from "./sources.js";
@@ -46,7 +47,14 @@ export class Project {
   get expander(): Expander {
     if (this.#expander && this.#pending?.size === 0 && !this.program.isLost) return this.#expander;
     this.#sources.startLoading();
-    const config = { ...this.config, fileNames: [...this.config.fileNames, ...this.#extraRoots] };
+    const { fileNames, options } = this.config;
+    // The tsconfig that allows JavaScript may be a sibling of the one that the file has joined.
+    const lacksJs = !options.allowJs && [...this.#extraRoots].some(isJavaScript);
+    const config = {
+      ...this.config,
+      fileNames: [...fileNames, ...this.#extraRoots],
+      options: lacksJs ? { ...options, allowJs: true } : options,
+    };
     const checker = this.program.load(config, this.#pending && [...this.#pending]);
     this.#pending = new Set();
     this.#requests = 0;

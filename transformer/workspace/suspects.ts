@@ -38,6 +38,9 @@ function callsByName(text: string, names: MarkerNames): boolean {
 export class Suspects {
   readonly #texts = new Map<string, string | undefined>();
   readonly #globals = new Map<string, MarkerNames>();
+  readonly #exported = new Map<string | undefined, readonly string[]>();
+  /** The modules from which no marker can come. */
+  readonly #innocent = new Set<string>();
   #packages = new PackageGraph();
   #surroundings: Surroundings;
   #resolver: ResolverFactory | undefined;
@@ -47,7 +50,7 @@ export class Suspects {
   }
 
   forget(what: "texts" | "listings" | "everything"): void {
-    this.#texts.clear();
+    for (const known of [this.#texts, this.#exported, this.#innocent]) known.clear();
     this.#resolver?.clearCache();
     if (what !== "texts") this.#surroundings = new Surroundings(this.tsconfig);
     if (what === "everything") this.#packages = new PackageGraph();
@@ -62,44 +65,46 @@ export class Suspects {
     if (!this.isCompiled(fileName)) return false;
     if (text.includes(PACKAGE_NAME)) return true;
     const { globals } = this.#surroundings.of(fileName);
-    if (
-      callsByName(
-        text,
-        remember(this.#globals, globals.join(), () => new MarkerNames(globals)),
-      )
-    )
-      return true;
-    for (const reached of this.#reach(fileName, specifiersIn(text), false))
+    const names = remember(this.#globals, globals.join(), () => new MarkerNames(globals));
+    if (callsByName(text, names)) return true;
+    const seen = new Set<string>();
+    let isInDoubt = false;
+    for (const reached of this.#reach(fileName, specifiersIn(text), seen)) {
+      if (reached?.includes(PACKAGE_NAME)) return true;
+      isInDoubt ||= reached === undefined;
       // Much JavaScript is generated, with imports that only its bundler knows.
-      if (reached?.includes(PACKAGE_NAME) ?? !isJavaScript(fileName)) return true;
+      if (isInDoubt && !isJavaScript(fileName)) return true;
+    }
+    if (!isInDoubt) for (const each of seen) this.#innocent.add(each);
     return false;
   }
 
   /** The names under which a module is sure to export markers. For a file that no compiler can be asked about. */
   markersOf(specifier: string, importer: string): readonly string[] {
     if (specifier === PACKAGE_NAME) return MARKERS;
-    const texts = [...this.#reach(importer, [specifier], true)].flatMap((text) => text ?? []);
-    const clauses = texts.flatMap((text) => [...text.matchAll(REEXPORT)].map(([, clause]) => clause!));
-    const names = new MarkerNames(clauses);
-    const exported = (clause: string): readonly string[] =>
-      clause === "*" ? MARKERS : clause.split(",").flatMap((each) => /([\w$]+)[\s}]*$/.exec(each)?.[1] ?? []);
-    return clauses.flatMap(exported).filter((name) => names.has(name));
+    return remember(this.#exported, this.#resolve(specifier, importer), () => {
+      const texts = [...this.#reach(importer, [specifier], new Set())].flatMap((text) => text ?? []);
+      const clauses = texts.flatMap((text) => [...text.matchAll(REEXPORT)].map(([, clause]) => clause!));
+      const names = new MarkerNames(clauses);
+      const exported = (clause: string): readonly string[] =>
+        clause === "*" ? MARKERS : clause.split(",").flatMap((each) => /([\w$]+)[\s}]*$/.exec(each)?.[1] ?? []);
+      return clauses.flatMap(exported).filter((name) => names.has(name));
+    });
   }
 
   /** The text of each module that could hand a marker on to the importer; none for one that cannot be looked into. */
-  *#reach(importer: string, specifiers: readonly string[], entersPackages: boolean): Generator<string | undefined> {
-    const seen = new Set([importer]);
+  *#reach(importer: string, specifiers: readonly string[], seen: Set<string>): Generator<string | undefined> {
     const pending = specifiers.map((specifier) => ({ specifier, from: importer }));
     for (const { specifier, from } of pending) {
       const file = this.#resolve(specifier, from);
       if (file === undefined) yield undefined;
-      if (file === undefined || seen.has(file) || !SCRIPT.test(file)) continue;
+      if (file === undefined || seen.has(file) || this.#innocent.has(file) || !SCRIPT.test(file)) continue;
       seen.add(file);
       const text = remember(this.#texts, file, () => readSource(file)) ?? "";
       if (isInstalled(file) && !isInstalled(importer) && !text.includes(PACKAGE_NAME)) {
         const folder = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)![0];
         if (!this.#packages.leadsToMarkers(`${folder}/package.json`)) continue;
-        if (!entersPackages) yield PACKAGE_NAME;
+        yield PACKAGE_NAME;
       }
       if (!MAY_REEXPORT.test(text)) continue;
       yield text;
