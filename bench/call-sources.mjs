@@ -52,6 +52,87 @@ const CALLS = each(CLASSES, (name) =>
   byMethod(name, (method) => `sum = (sum + wrapper${name}.${method}(turn, sum)) | 0;`),
 );
 
+/** An object of forwarders, as a person would write one. */
+const byHand = (name, first = "") => `const make${name} = (inner: any): any => ({ ${first}
+  ${byMethod(name, (method) => `${method}(a: number, b: number) { return inner.${method}(a, b); },`)} });`;
+const asObject = (name, marker) => `const make${name} = (inner: any): any => ${marker};`;
+const methodsType = (name) => `Omit<Target${name}, "size${name}">`;
+const CURRENT = "current() { return this.inner; }";
+
+const STAND_INS = {
+  "`instanceOf`": {
+    work: CALLS,
+    ways: {
+      hand: (name) => byHand(name, `__proto__: Target${name}.prototype,`),
+      ours: (name) => asObject(name, `delegateTo<${methodsType(name)}>(inner, { instanceOf: Target${name} })`),
+      proxy: (name) => proxied(name, "forwardingTrap"),
+    },
+  },
+  "`unlisted`": {
+    work: CALLS,
+    ways: {
+      hand: (name) => byHand(name),
+      ours: (name) => asObject(name, `delegateTo<${methodsType(name)}>(inner, { unlisted: "forward" })`),
+      proxy: (name) => proxied(name, "forwardingTrap"),
+    },
+  },
+  "`live`": {
+    work: CALLS,
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          CURRENT +
+            byMethod(name, (method) => `${method}(a: number, b: number) { return this.current().${method}(a, b); }`),
+        ),
+      ours: (name) => wrapperClass(name, CURRENT, `delegateTo<${methodsType(name)}>(this.current(), { live: true });`),
+      proxy: (name) => asObject(name, "new Proxy({ current: () => inner }, liveTrap)"),
+    },
+  },
+  "`leading`": {
+    work: CALLS.replaceAll("(turn, sum)", "(sum)"),
+    ways: {
+      hand: (name) =>
+        wrapperClass(
+          name,
+          `first = 3; ${byMethod(name, (method) => `${method}(b: number) { return this.inner.${method}(this.first, b); }`)}`,
+        ),
+      ours: (name) =>
+        wrapperClass(
+          name,
+          "first = 3;",
+          `delegateTo<Bound<${methodsType(name)}, 1>>(this.inner, { leading: [this.first] });`,
+        ),
+      proxy: (name) => proxied(name, "leadingTrap"),
+    },
+  },
+  "`deep`, two levels with a hook": {
+    inner: (name) => `{ chat: { completions: new Target${name}() } }`,
+    work: CALLS.replace(/(wrapper\w)\./g, "$1.chat.completions."),
+    ways: {
+      hand: (name) =>
+        asObject(
+          name,
+          `({ chat: { completions: { ${byMethod(name, (method) => `${method}(a: number, b: number) { count("chat.completions.${method}", a); return inner.chat.completions.${method}(a, b); },`)} } } })`,
+        ),
+      ours: (name) =>
+        asObject(
+          name,
+          `intercept<{ chat: { completions: ${methodsType(name)} } }>(inner, { ${BEFORE} }, { deep: true })`,
+        ),
+      proxy: (name) => asObject(name, `deepProxy(inner, "")`),
+    },
+  },
+};
+
+const MANY = 64;
+
+/** The same, with each call site meeting many wrappers of one marker. */
+const withMany = ([title, scenario]) => [
+  `${title}, ${MANY} wrappers`,
+  { ...scenario, isMany: true, work: scenario.work.replace(/wrapper\w/g, `$&[turn % ${MANY}]`) },
+];
+
 export const SCENARIOS = {
   "Forwarded call": { ways: FORWARDING, work: CALLS },
   Getter: { ways: FORWARDING, work: each(CLASSES, (name) => `sum = (sum + wrapper${name}.size${name}) | 0;`) },
@@ -127,7 +208,7 @@ export const SCENARIOS = {
     },
   },
   "`delegateToEach`": {
-    isGroup: true,
+    inner: (name) => `[new Target${name}(), new Target${name}(), new Target${name}()]`,
     work: CALLS.replaceAll("(turn, sum)", "(turn, sum)[2]"),
     ways: {
       hand: (name) =>
@@ -143,6 +224,7 @@ export const SCENARIOS = {
       proxy: (name) => proxied(name, "eachTrap"),
     },
   },
+  ...Object.fromEntries(Object.entries(STAND_INS).flatMap((entry) => [entry, withMany(entry)])),
 };
 
 const TRAPS = `
@@ -150,21 +232,25 @@ const forwardingTrap = { get(inner: any, name: string) { const value = inner[nam
 const beforeTrap = { get: (inner: any, name: string) => (...args: any[]) => { count(name, args[0]); return inner[name](...args); } };
 const aroundTrap = { get: (inner: any, name: string) => (...args: any[]) => { depth++; try { return inner[name](...args); } finally { depth--; } } };
 const implementTrap = { get: (_: any, name: string) => (...args: any[]) => count(name, args[0]) };
+const liveTrap = { get: (holder: any, name: string) => (...args: any[]) => holder.current()[name](...args) };
+const leadingTrap = { get: (inner: any, name: string) => (...args: any[]) => inner[name](3, ...args) };
+const deepProxy = (object: any, path: string): any => new Proxy(object, { get: (inner: any, name: string) =>
+  typeof inner[name] === "function" ? (...args: any[]) => { count(path + name, args[0]); return inner[name](...args); } : deepProxy(inner[name], path + name + ".") });
 const eachTrap = { get: (all: any[], name: string) => (...args: any[]) => all.map((item) => item[name](...args)) };`;
 
 export const TURNS = 200;
 
 /** A module whose `run` does the scenario's work `TURNS` times, and whose `make` gives one wrapper. */
-export function moduleOf({ ways, work, isGroup }, way) {
-  const inner = (name) =>
-    isGroup ? `[new Target${name}(), new Target${name}(), new Target${name}()]` : `new Target${name}()`;
-  return `${way === "ours" ? `import { delegateTo, delegateToEach, implement, intercept } from "ts-delegate-to";` : ""}
+export function moduleOf({ ways, work, isMany, inner = (name) => `new Target${name}()` }, way) {
+  const wrapper = (name) =>
+    isMany ? `Array.from({ length: ${MANY} }, () => make${name}(${inner(name)}))` : `make${name}(inner${name})`;
+  return `${way === "ours" ? `import { delegateTo, delegateToEach, implement, intercept, type Bound } from "ts-delegate-to";` : ""}
 ${way === "delegates" ? `// @ts-ignore\nimport delegates from "delegates";` : ""}
 let depth = 0, counted = 0;
 const kept: unknown[] = new Array(64).fill(null);
 function count(name: string, a: number) { return (counted = (counted + name.length + a) | 0); }
 ${way === "proxy" ? TRAPS : ""}
-${each(CLASSES, (name) => `${target(name)}\n${ways[way](name)}\nconst inner${name} = ${inner(name)}, wrapper${name} = make${name}(inner${name});`)}
+${each(CLASSES, (name) => `${target(name)}\n${ways[way](name)}\nconst inner${name} = ${inner(name)}, wrapper${name} = ${wrapper(name)};`)}
 export const operations = ${TURNS * work.split("\n").length};
 export const make = () => makeA(innerA);
 export function run() {

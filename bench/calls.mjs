@@ -9,7 +9,7 @@ const PROCESSES = 5;
 const WAYS = ["ours", "proxy", "delegates"];
 
 export function benchCalls() {
-  const scenarios = Object.entries(SCENARIOS);
+  const scenarios = Object.entries(SCENARIOS).filter(([name]) => name.match(process.env.ONLY ?? ""));
   const project = new Project({ typescript: 7, links: ["delegates"] });
   scenarios.forEach(([, scenario], index) => {
     for (const way of Object.keys(scenario.ways))
@@ -44,14 +44,14 @@ export function benchCalls() {
         ...ratios.map((value) => (value ? times(value) : "")),
       ]),
     );
-    if (flags.length > 0) continue;
+    if (flags.length > 0 || process.env.ONLY) continue;
     console.log(
       `\nBytes an instance: ${Object.entries(bytes)
         .map(([way, size]) => `${way} ${size}`)
         .join(", ")}`,
     );
     drawChart(
-      results.filter(({ ratios }) => ratios[1]),
+      results.filter(({ name, ratios }) => ratios[1] && !name.endsWith("wrappers")),
       path.join(root, "docs/calls.svg"),
     );
   }

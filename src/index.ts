@@ -87,6 +87,57 @@ type Spreadable<T> =
       : T & Readonly<Partial<Record<keyof T, unknown>>>;
 type Wrapper<T> = [IndexKey<keyof T>] extends [never] ? Spreadable<T> : Named<T>;
 
+// These say where `deep` descends. `transformer/plan/deep.ts` says it for the build.
+type Has<V, Names> = [Names] extends [keyof V] ? true : false;
+type IsUnion<V, Parts = V> = Parts extends unknown ? ([V] extends [Parts] ? false : true) : never;
+type IsAmong<V, Others> = Others extends [infer Other] ? ([V, Other] extends [Other, V] ? true : false) : never;
+type IsData<V, Path extends unknown[][]> = 0 extends 1 & V
+  ? true
+  : [V] extends [object]
+    ? true extends
+        | IsUnion<V>
+        | ([V] extends [AnyFunction | (abstract new (...args: never) => unknown)] ? true : false)
+        | ([IndexKey<keyof V>] extends [never] ? false : true)
+        | Has<V, "then">
+        | Has<V, typeof Symbol.toStringTag>
+        | Has<V, "size" | "has" | "forEach">
+        | Has<V, "getTime" | "toISOString">
+        | Has<V, "exec" | "lastIndex">
+        | Has<V, "addEventListener" | "dispatchEvent">
+        | (Path["length"] extends 9 ? true : false)
+      ? true
+      : true extends IsAmong<V, Path[number]>
+        ? true
+        : false
+    : true;
+/** Each member below the top: its dotted name, its type, whether it is optional, and whether it is a call. */
+type EntriesOf<V, Prefix extends string, Path extends unknown[][], K = keyof V> = K extends keyof V & (string | number)
+  ? | [`${Prefix}.${K}`, V[K], Empty extends Pick<V, K> ? true : false, IsFunction<Present<V, K>>]
+    | Below<NonNullable<V[K]>, `${Prefix}.${K}`, Path>
+  : never;
+type WithCalls<Found> = [Extract<Found, [string, unknown, boolean, true]>] extends [never] ? never : Found;
+type Below<V, Prefix extends string, Path extends unknown[][]> =
+  IsData<V, Path> extends true ? never : WithCalls<EntriesOf<V, Prefix, [...Path, [V]]>>;
+type Nested<T, K = keyof Named<T>> = K extends keyof T & (string | number)
+  ? Below<NonNullable<T[K]>, `${K}`, [[T]]>
+  : never;
+type Dotted<Found> = {
+  [E in Found as E extends [infer Name extends string, unknown, false, boolean] ? Name : never]: E[1 & keyof E];
+} & { [E in Found as E extends [infer Name extends string, unknown, true, boolean] ? Name : never]?: E[1 & keyof E] };
+
+type Drop<Args, N, Dropped extends unknown[] = []> = Dropped["length"] extends N
+  ? Args
+  : Args extends readonly []
+    ? []
+    : Args extends readonly [unknown?, ...infer Rest]
+      ? Drop<Rest, N, [...Dropped, 0]>
+      : Args;
+type BoundCall<F, N> = F extends (...args: infer A) => infer R
+  ? Drop<A, N> extends infer Rest extends readonly unknown[]
+    ? (...args: Rest) => R
+    : never
+  : F;
+
 /**
  * `T` without its index signatures, which cannot be forwarded.
  * @example interface Stack<E> extends Named<E[]> {}
@@ -124,6 +175,20 @@ export type Maybe<T> = {
 export type Each<T> = {
   readonly [K in keyof T]-?: IsFunction<Present<T, K>> extends true ? ToEach<T[K], Present<T, K>> : T[K][];
 };
+
+/**
+ * `T` with the first `N` parameters of each method left out. It types the `leading` option.
+ * @example delegateTo<Bound<Manager, 1>>(manager, { leading: ["users"] });
+ */
+export type Bound<T, N extends number> = {
+  [K in keyof T]: IsFunction<Present<T, K>> extends true ? BoundCall<T[K], N> : T[K];
+};
+
+/**
+ * `T` as hooks see it under the `deep` option: with the members of nested objects beside its own, by their dotted names.
+ * @example const logCall = (call: Call<Deep<Client>>) => console.log(call.name); // "chat.completions.create"
+ */
+export type Deep<T> = T & Dotted<Nested<T>>;
 
 /**
  * A call of one of the methods of `T`, or of `T` itself, as `"call"` or `"constructor"`. Narrowing on `name` narrows `args`.
@@ -183,7 +248,21 @@ export interface DelegateOptions<T> {
   wrap?: (result: any) => unknown;
   /** Converts each argument whose type in `T` is what this function takes. */
   unwrap?: (argument: any) => unknown;
+  /** The target is evaluated at each access, and never before. In a class it may then be a call. */
+  live?: boolean;
+  /** In an object literal: the target is a string that names a field, or a dotted path, of `this`. */
+  receiver?: boolean;
+  /** These go before the caller's arguments, and are read at each call. Type it with `Bound`. */
+  leading?: readonly unknown[];
+  /** On an object: the wrapper inherits from this class's prototype, and forwards its private and protected members. */
+  instanceOf?: { readonly prototype: unknown };
+  /** On an object: names that `T` lacks reach the target, through a `Proxy` behind the wrapper. */
+  unlisted?: "forward";
 }
+
+/** The options under which a wrapper has the type of its target, so that `T` can be inferred. */
+type SameType = Pick<DelegateOptions<unknown>, "lazy" | "live" | "instanceOf" | "unlisted"> &
+  ({ lazy: boolean } | { live: boolean } | { instanceOf: unknown } | { unlisted: unknown });
 
 /**
  * The hooks of `intercept`, in the order in which they run.
@@ -207,10 +286,12 @@ export interface Hooks<T> {
 }
 
 /**
- * The options of `intercept`. Write them as literals, in place.
+ * The options of `intercept`: those of `delegateTo`, and two more. Write them as literals, in place.
  * @example intercept(client, { after: (_, reply) => log(reply) }, { wait: true });
  */
-export interface InterceptOptions {
+export interface InterceptOptions<T> extends DelegateOptions<T> {
+  /** Objects with methods get wrappers too, and hooks see their members by dotted names. */
+  deep?: boolean;
   /** Whether `after`, `onError` and `finally` wait for any thenable, and not only for a plain `Promise`. */
   wait?: boolean;
 }
@@ -248,10 +329,18 @@ export function delegateTo<T extends object>(
   options: DelegateOptions<T> & { indices: number },
 ): Spreadable<T>;
 /**
- * Forwards the members of `T` to a target that is made at first use.
+ * Forwards the members of `T` to a target of that type, which may be made at first use, or read at each access.
  * @example const table = delegateTo(buildTable(), { lazy: true });
  */
-export function delegateTo<T extends object>(target: T & object, options: { lazy: boolean }): Wrapper<T>;
+export function delegateTo<T extends object>(target: T & object, options: SameType): Wrapper<T>;
+/**
+ * In an object literal: forwards the members of `T` to a field of whichever object inherits them.
+ * @example const context = { ...delegateTo<Reply>("reply", { receiver: true }) };
+ */
+export function delegateTo<T extends object>(
+  field: string,
+  options: DelegateOptions<T> & { receiver: true },
+): Wrapper<T>;
 /**
  * Forwards the members of `T` to `target`, with options.
  * @example const queue = delegateTo<Queue>(items, { names: { enqueue: "push" } });
@@ -302,19 +391,64 @@ export function delegateToEach(): unknown {
 }
 
 /**
+ * Runs hooks around the members of `T`, and its first positions, on a new wrapper.
+ * @example intercept<number[]>(list, { onSet: (write) => console.log(write.name) }, { indices: 3 });
+ */
+export function intercept<T extends object>(
+  target: T,
+  hooks: Hooks<T>,
+  options: InterceptOptions<T> & { indices: number; deep?: false },
+): Spreadable<T>;
+/**
+ * Runs hooks around the members of `T`, and around those of the objects that it holds.
+ * @example const traced = intercept(client, { before: (call) => console.log(call.name) }, { deep: true });
+ */
+export function intercept<T extends object>(
+  target: T,
+  hooks: Hooks<Deep<T>>,
+  options: InterceptOptions<T> & { deep: true },
+): Wrapper<T>;
+/**
  * Runs hooks around the members of `T`: in place for `this` in a constructor, otherwise on a new wrapper.
  * @example const traced = intercept<Store>(store, { before: (call) => console.log(call.name) });
  */
-export function intercept<T extends object>(target: T, hooks: Hooks<T>, options?: InterceptOptions): Wrapper<T>;
+export function intercept<T extends object>(
+  target: T,
+  hooks: Hooks<T>,
+  options?: InterceptOptions<T> & { deep?: false },
+): Wrapper<T>;
+/**
+ * Runs hooks around the members of `T`, at every depth, where options tell how they reach a target of another type.
+ * @example intercept<Client>("client", { before: (call) => console.log(call.name) }, { receiver: true, deep: true });
+ */
+export function intercept<T extends object>(
+  target: object | string | null | undefined,
+  hooks: Hooks<Deep<T>>,
+  options: InterceptOptions<T> & { deep: true },
+): Wrapper<T>;
+/**
+ * Runs hooks around the members of `T`, where options tell how they reach a target of another type.
+ * @example intercept<Queue>(items, { before: (call) => console.log(call.name) }, { names: { enqueue: "push" } });
+ */
+export function intercept<T extends object>(
+  target: object | string | null | undefined,
+  hooks: Hooks<T>,
+  options: InterceptOptions<T> & { deep?: false },
+): Wrapper<T>;
 export function intercept(): unknown {
   return notCompiled("intercept");
 }
 
 /**
+ * Puts a handler behind every member of `T`, and of the objects that it holds.
+ * @example const api = implement<Api>({ call: ({ name, args }) => send(name, args) }, { deep: true });
+ */
+export function implement<T extends object>(handlers: Handlers<Deep<T>>, options: { deep: true }): Wrapper<T>;
+/**
  * Puts a handler behind every member of `T`: method-missing, with types.
  * @example const api = implement<Api>({ call: ({ name, args }) => send(name, args) });
  */
-export function implement<T extends object>(handlers: Handlers<T>): Wrapper<T>;
+export function implement<T extends object>(handlers: Handlers<T>, options?: { deep?: false }): Wrapper<T>;
 export function implement(): unknown {
   return notCompiled("implement");
 }

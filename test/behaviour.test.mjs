@@ -78,11 +78,16 @@ for (const { typescript, how, type, options, has } of BUILDS) {
 
     it("gives no warning", () => expect(printed).to.equal(""));
 
+    // The barrels re-export markers, and one file asks for a Proxy.
     it("leaves no trace of the package", () => {
       const traces = Object.entries(project.tree()).filter(([, text]) =>
         /\bnew Proxy\b|["']ts-delegate-to["']/.test(text),
       );
-      expect(traces.map(([name]) => name).sort()).to.deep.equal(["lib/barrel.js", "lib/loud-barrel.js"]);
+      expect(traces.map(([name]) => name).sort()).to.deep.equal([
+        "lib/barrel.js",
+        "lib/loud-barrel.js",
+        "stand-ins.js",
+      ]);
     });
 
     for (const [file, text] of Object.entries(files).filter(([, text]) => namesIn(text).length > 0)) {

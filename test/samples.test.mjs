@@ -14,6 +14,8 @@ describe("npm start", () => {
     sections = output.split(/\n── /).map((section) => /^(.*)\n([^]*)/.exec(section).slice(1));
   });
 
+  it("gives no warning", () => expect(sections[0].join()).to.not.include("ts-delegate-to("));
+
   it("shows a source beside its output", () => expect(sections[0][1]).to.match(/│ +return this\.#counts\.get\(key\);/));
 
   for (const folder of ["real-types", "problems"]) {

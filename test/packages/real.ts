@@ -121,6 +121,16 @@ export const sdkResource = trial<OpenAI["chat"]["completions"]>({
   names: ["create http://sdk.invalid/chat/completions"],
 });
 
+export const sdkAtEveryDepth = trial<OpenAI>({
+  make: sdk,
+  wrap: (target, seen) => intercept(target, { before: (call) => seen(call.name === "chat.completions.create" ? call.args[0].model : call.name), after() {}, onError: rethrow }, { deep: true, wait: true }),
+  async use(subject) {
+    const { data } = await subject.chat.completions.create({ model: "small", messages: [] }).withResponse();
+    return [data, await subject.beta.threads.runs.steps.retrieve("s", { thread_id: "t", run_id: "r" }), subject.chat === subject.chat];
+  },
+  names: ["small", "beta.threads.runs.steps.retrieve"],
+});
+
 // As NestJS keeps a route.
 const Get = (route: string): MethodDecorator => (_, __, { value }) => Reflect.defineMetadata("path", route, value as object);
 class Listing { @Get("/list") list() { return "rows"; } }

@@ -19,5 +19,5 @@ export const misspelt = intercept(date, { befor() {} }); // error: bad-option Di
 export class Lazy extends delegateTo<Date>("inner", { lazy: true }) { inner = date; } // error: bad-option in a class
 export class Made { run() {} constructor() { intercept<Made>(this, { before: hook() }); } } // error: bad-option `hook()`
 export class Changing { run() {} constructor() { intercept<Changing>(this, { before: changing }); } } // error: bad-option `const`
-export const waitless = delegateTo<Date>(date, { wait: true }); // error: bad-option "wait" is not a known option
+export const waitless = delegateTo<Date>(date, { wait: true }); // error: bad-option `wait` has no meaning for delegateTo
 export const waiting = intercept(date, {}, { wait: lazy }); // error: bad-option `wait` must be

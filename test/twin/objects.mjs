@@ -9,6 +9,8 @@ export class Box {
   }
 }
 
+export class Base {}
+
 class Reply extends Promise {
   status() {
     return 200;
@@ -20,18 +22,21 @@ export function createObject({ members, options, shape, placement, isUnion, near
   const isTarget = side === "target";
   const isRaw = isTarget && options.includes("wrap");
   const [box, unbox] = [(n) => (isRaw ? n : new Box(n)), (value) => (isRaw ? value : value?.n)];
+  const afterLeading = (args) =>
+    isTarget && options.includes("leading") && args.shift() !== "lead" ? ["no lead"] : args;
   const object =
     shape === "function"
-      ? function (n) {
+      ? function (...args) {
+          const [n] = afterLeading(args);
           return (log("called", n), n + 1);
         }
       : shape === "class"
         ? class {
-            constructor(n) {
-              this.n = n;
+            constructor(...args) {
+              [this.n] = afterLeading(args);
             }
           }
-        : {};
+        : new Base();
   const define = (name, value) =>
     Object.defineProperty(object, keyOf(name), { value, writable: true, configurable: true, enumerable: true });
 
@@ -39,7 +44,7 @@ export function createObject({ members, options, shape, placement, isUnion, near
   const hasCallHooks = nearestLayers.some(({ hooks }) => hooks.some((hook) => !/^on[GS]et$/.test(hook)));
   const functionOf = ({ kind, name, tail, result }) =>
     function (...args) {
-      const values = tail === "box" ? args.map(unbox) : args;
+      const values = afterLeading(args).map((each) => (tail === "box" ? unbox(each) : each));
       log(name, this === object || (kind === "withMembers" && !hasCallHooks), values);
       const finish = () => {
         if (values[0] === 9) throw new Error(`${name} failed`);
@@ -66,11 +71,19 @@ export function createObject({ members, options, shape, placement, isUnion, near
         return ++this.count;
       };
       define(name, Object.assign(functionOf(member), { count: 0, bump }));
+    } else if (kind === "service") {
+      const run = function (step) {
+        return (this.n += step);
+      };
+      define(name, { inner: { n: 0, run } });
     } else if (isCall(member)) define(name, functionOf(member));
     else if (kind !== "nested") define(name, kind === "slot" ? null : ({ class: Box, box: box(5) }[kind] ?? 5));
     else if (!isTarget || !options.includes("flatten")) define(name, { left: { n: 1 }, right: { n: 2 } });
     else for (const [half, n] of Object.entries({ left: 1, right: 2 })) define(`${name}_${half}_n`, n);
   }
+  define("unlisted", function () {
+    return this === object;
+  });
   if (isUnion) define("kind", shape);
   if (options.includes("indices")) Object.assign(object, [7, 8]);
 
@@ -81,6 +94,7 @@ export function createObject({ members, options, shape, placement, isUnion, near
       const value = object[keyOf(name)];
       if (member.isAbsent && placement === "defaults") return [];
       if (member.kind === "nested") return [value?.left.n ?? object[`${name}_left_n`]];
+      if (member.kind === "service") return [value.inner.n];
       if (member.kind === "box") return [unbox(value)];
       return typeof value === "function" ? [[value.name, value.count]] : [value];
     });

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 
 const CALLS = ["method", "arrow", "callback", "optionalMethod", "optionalFunction", "withMembers"];
-const VALUES = ["data", "fixed", "optionalData", "slot", "class", "nested", "box"];
+const VALUES = ["data", "fixed", "optionalData", "slot", "class", "nested", "box", "service"];
 
 const member = fc.record({
   kind: fc.constantFrom(...CALLS, ...VALUES, "method"),
@@ -17,6 +17,7 @@ const layer = fc.record({
   hooks: fc.subarray(["before", "around", "after", "onError", "finally", "onGet", "onSet"]),
   style: fc.constantFrom("inline", "whole", "named", "absent"),
   wait: fc.boolean(),
+  deep: fc.boolean(),
 });
 
 export const scenario = fc.record({
@@ -26,6 +27,7 @@ export const scenario = fc.record({
     "expression",
     "spread",
     "defaults",
+    "heir",
     "statement",
     "extends",
     "own",
@@ -34,7 +36,19 @@ export const scenario = fc.record({
   ),
   shape: fc.constantFrom("object", "object", "left", "right", "function", "class"),
   options: fc.oneof(fc.constant([]), {
-    arbitrary: fc.subarray(["names", "prefix", "flatten", "optional", "lazy", "indices", "wrap"]),
+    arbitrary: fc.subarray([
+      "names",
+      "prefix",
+      "flatten",
+      "optional",
+      "lazy",
+      "indices",
+      "wrap",
+      "live",
+      "leading",
+      "instanceOf",
+      "unlisted",
+    ]),
     weight: 3,
   }),
   layers: fc.array(layer, { maxLength: 2 }),
@@ -57,7 +71,11 @@ export function settle(drawn) {
   const options = drawn.options.filter(
     (option) =>
       !inPlace &&
-      !(option === "lazy" && (inClass || mayBeUnion)) &&
+      !(option === "lazy" && (inClass || mayBeUnion || placement === "heir" || drawn.options.includes("live"))) &&
+      !(option === "live" && mayBeUnion) &&
+      !(option === "flatten" && placement === "heir") &&
+      !(option === "instanceOf" && (inClass || ["function", "class"].includes(shape))) &&
+      !(option === "unlisted" && (inClass || placement === "heir")) &&
       !(["names", "prefix"].includes(option) && mayBeUnion) &&
       // An outer wrapper has no positions, and nor has the type of a spread.
       !(
@@ -101,10 +119,11 @@ export function settle(drawn) {
   // Where there is nothing to call, `call` has the type `never`.
   const layers = drawn.layers.map((each) => ({
     ...each,
+    deep: each.deep && !inClass,
     hooks: each.hooks.filter((hook) => hook !== "around" || members.some(isCall)),
   }));
   // With no options, `intercept` can take the target itself.
-  const isDirect = !inClass && options.length === 0 && drawn.layers.length > 0;
+  const isDirect = !inClass && placement !== "heir" && options.length === 0 && drawn.layers.length > 0;
   return {
     ...drawn,
     isDirect,

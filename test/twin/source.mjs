@@ -1,5 +1,5 @@
 // A scenario as a TypeScript module that the compiler checks, so that its steps do only what the wrapper's type allows.
-// It exports `make(target, Box)`, which gives the wrapper, and `steps`, which use it or the twin.
+// It exports `make(target, Box, Base)`, which gives the wrapper, and `steps`, which use it or the twin.
 import { isCall, isOptional } from "./scenario.mjs";
 
 export const SUPPORT_MODULE = `export interface Box { n: number; readonly brand?: "box" }
@@ -10,7 +10,7 @@ ${[0, 1, 2, 3, 4].map((index) => `export const s${index}: unique symbol = Symbol
 const keyOf = (name) => (name.startsWith("@") ? `[${name.slice(1)}]` : name);
 const accessOf = (name) => (name.startsWith("@") ? keyOf(name) : /^\d/.test(name) ? `[${name}]` : `.${name}`);
 
-function signaturesOf({ tail, result }, box) {
+function signaturesOf({ tail, result }, box, lead = "") {
   const lists = {
     exact: ["a: number"],
     optional: ["a: number, b?: number"],
@@ -27,14 +27,16 @@ function signaturesOf({ tail, result }, box) {
     thenable: "Reply<string>",
     box,
   }[result];
-  return lists.map((list) => [`(${list})`, type]);
+  return lists.map((list) => [`(${lead}${list})`, type]);
 }
+
+const leadOf = (options, side) => (side === "target" && options.includes("leading") ? "lead: string, " : "");
 
 function declaration(member, { options }, side) {
   const isTarget = side === "target";
   const box = isTarget && options.includes("wrap") ? "number" : "Box";
   const key = keyOf(isTarget ? member.targetName : member.name);
-  const signatures = signaturesOf(member, box);
+  const signatures = signaturesOf(member, box, leadOf(options, side));
   const arrow = signatures[0].join(" => ");
   const isFlat = isTarget && options.includes("flatten");
   return {
@@ -50,6 +52,7 @@ function declaration(member, { options }, side) {
     slot: `${key}: (() => string) | null;`,
     class: `${key}: Make;`,
     box: `${key}: ${box};`,
+    service: `${key}: { inner: { n: number; run(step: number): number } };`,
     nested: isFlat
       ? `${key}_left_n: number; ${key}_right_n: number;`
       : `${key}: { left: { n: number }; right: { n: number } };`,
@@ -67,11 +70,21 @@ function typeOf(scenario, name, side) {
     return `interface ${name}Left { kind: "left"; ${body("left")} }
 interface ${name}Right { kind: "right"; ${body("right")} }
 type ${name} = ${name}Left | ${name}Right;`;
-  const itself = { function: "(n: number): number;", class: "new (n: number): { n: number };" }[shape] ?? "";
+  const itself =
+    {
+      function: `(${leadOf(options, side)}n: number): number;`,
+      class: `new (${leadOf(options, side)}n: number): { n: number };`,
+    }[shape] ?? "";
   return `interface ${name} { ${itself} ${options.includes("indices") ? "[at: number]: number;" : ""} ${body()} }`;
 }
 
-function optionsOf({ options, members }) {
+/** These have to be on every wrapper of a stack, to be seen on the outermost. */
+const standInOptions = (options) => [
+  options.includes("instanceOf") && "instanceOf: Base",
+  options.includes("unlisted") && `unlisted: "forward"`,
+];
+
+function optionsOf({ options, members, placement }) {
   const mapped = members.filter(({ isMapped }) => isMapped).map(({ name, targetName }) => `${name}: "${targetName}"`);
   const gives = members.some((each) => each.kind === "box" || (isCall(each) && each.result === "box"));
   const written = [
@@ -81,6 +94,10 @@ function optionsOf({ options, members }) {
     options.includes("optional") && "optional: true",
     options.includes("lazy") && "lazy: true",
     options.includes("indices") && "indices: 2",
+    options.includes("live") && "live: true",
+    options.includes("leading") && "leading: [lead]",
+    placement === "heir" && "receiver: true",
+    ...standInOptions(options),
     options.includes("wrap") && gives && "wrap: (n: number): Box => new Box(n)",
     options.includes("wrap") && "unwrap: (box: Box) => box.n",
   ];
@@ -97,11 +114,12 @@ const IDLE = {
   named: { around: "idle.around", onError: "idle.onError", other: "idle.other" },
   absent: { around: "absent", onError: "absent", other: "absent" },
 };
-const IDLE_HOOKS = `const absent = undefined as ((...all: unknown[]) => never) | undefined;
+const IDLE_HOOKS = `const lead = "lead";
+const absent = undefined as ((...all: unknown[]) => never) | undefined;
 const idle = { around: (call: { proceed(): unknown }) => call.proceed(), onError(_: unknown, error: unknown): never { throw error; }, other(_: unknown) {} };`;
 
-function hooksOf({ hooks, style, wait }) {
-  return `{ ${hooks.map((name) => `${name}: ${IDLE[style][name] ?? IDLE[style].other}`).join(", ")} }, { wait: ${wait} }`;
+function hooksOf({ hooks, style, wait, deep }, options = []) {
+  return `{ ${hooks.map((name) => `${name}: ${IDLE[style][name] ?? IDLE[style].other}`).join(", ")} }, { ${[`wait: ${wait}`, deep && "deep: true", ...standInOptions(options)].filter(Boolean).join(", ")} }`;
 }
 
 /** A member of a class that does by hand what the target does. */
@@ -117,11 +135,12 @@ function implementation(member) {
 }
 
 function wrapperOf(scenario) {
-  const { placement, layers, members } = scenario;
+  const { placement, layers, members, options } = scenario;
   const marker = `delegateTo<Face>(inner, ${optionsOf(scenario)})`;
+  const heir = `Object.assign(Object.create({ ...${marker.replace("(inner", '("inner"')} }) as Face, { inner })`;
   const around = layers.reduce(
-    (code, layer) => `intercept<Face>(${code}, ${hooksOf(layer)})`,
-    scenario.isDirect ? "inner" : marker,
+    (code, layer) => `intercept<Face>(${code}, ${hooksOf(layer, options)})`,
+    scenario.isDirect ? "inner" : placement === "heir" ? heir : marker,
   );
   const inPlace = layers.map((layer) => `intercept<Face>(this, ${hooksOf(layer)});`).join("\n");
   const defaults = members
@@ -130,6 +149,7 @@ function wrapperOf(scenario) {
   const own = () => members.map(implementation).join("\n");
   return {
     expression: () => `return ${around};`,
+    heir: () => `return ${around};`,
     spread: () => `return { first: 1, ...${around}, ...{ last: 2 } };`,
     defaults: () => `return { ${defaults.join(" ")} ...${around} };`,
     statement: () =>
@@ -138,10 +158,10 @@ function wrapperOf(scenario) {
       `class W extends ${marker.replace("(inner", '("inner"')} { inner = inner; constructor() { super(); ${inPlace} } } return new W();`,
     own: () => `class W { inner = inner; constructor() { ${inPlace} } ${own()} } return new W();`,
     inherited: () =>
-      `class Base { inner = inner; ${own()} } class W extends Base { constructor() { super(); ${inPlace} } } return new W();`,
-    mixin: () => `class Base { inner = inner; ${own()} }
+      `class Parent { inner = inner; ${own()} } class W extends Parent { constructor() { super(); ${inPlace} } } return new W();`,
+    mixin: () => `class Parent { inner = inner; ${own()} }
       const mix = <B extends new (...all: any[]) => Face>(base: B) => class extends base { constructor(...all: any[]) { super(...all); ${inPlace} } };
-      return new (mix(Base))();`,
+      return new (mix(Parent))();`,
   }[placement]();
 }
 
@@ -173,6 +193,11 @@ function usesOf(member, argument, { placement }) {
     slot: [`await note(${at}?.())`, `const f = () => "slot"; ${at} = f; await note(${at} === f)`],
     class: [`await note(new ${at}(${argument}))`],
     box: [`await note(${at})`, `${at} = new Box(${argument})`],
+    service: [
+      `await note(${at}.inner.run(${argument}))`,
+      `${at}.inner.n = ${argument}`,
+      `await note(${at}.inner === ${at}.inner, ${at}.inner.n)`,
+    ],
     nested: [
       `await note(${at}.left.n)`,
       `${at}.left.n += ${argument}`,
@@ -195,6 +220,9 @@ export function sourceOf(scenario) {
   const more = [
     { function: "await note(w(1))", class: "const made = new w(1); await note(made.n, made instanceof w)" }[shape],
     options.includes("indices") && "w[1] = w[0]! + 2; await note(w[0], w[1])",
+    options.includes("instanceOf") && "await note(w instanceof Base)",
+    options.includes("unlisted") &&
+      `const loose = w as any; loose.later = 1; await note(loose.unlisted(), loose.later, "later" in loose, "none" in loose)`,
   ];
   const codes = [...steps.map((step) => stepOf(step, scenario)), ...more.filter(Boolean)];
   return `import { delegateTo, intercept } from "ts-delegate-to";
@@ -202,11 +230,11 @@ import { s0, s1, s2, s3, s4, type Box, type Make, type Reply } from "./support.j
 ${typeOf(scenario, "Face", "twin")}
 ${typeOf(scenario, "Target", "target")}
 ${IDLE_HOOKS}
-export function make(inner: Target, Box: Make) {
+export function make(inner: Target, Box: Make, Base: new () => object) {
 ${wrapperOf(scenario)}
 }
-export const steps: ((w: ReturnType<typeof make>, note: (...values: unknown[]) => Promise<void>, Box: Make) => Promise<void>)[] = [
-${codes.map((code) => `async (w, note, Box) => { ${code}; },`).join("\n")}
+export const steps: ((w: ReturnType<typeof make>, note: (...values: unknown[]) => Promise<void>, Box: Make, Base: new () => object) => Promise<void>)[] = [
+${codes.map((code) => `async (w, note, Box, Base) => { ${code}; },`).join("\n")}
 ];
 `;
 }

@@ -28,3 +28,8 @@ export class Named { onDone?: () => void; constructor() { intercept<Named>(this,
 export class Missing { constructor() { intercept<{ close?(): void }>(this, { before: (call) => log(call.name === "close") }); } } // warning: unreachable-hook "close"
 export const read = intercept({} as { cancel?: () => void }, { before: log, onGet: ({ name }) => log(name === "cancel") }); // warning: unreachable-hook "cancel"
 export const folded = intercept({ ...api, load: async () => 1, close: async () => 2 }, { around: (call) => { const result = call.proceed(); return result; } });
+
+declare const client: { inner: typeof api & typeof account; format: Intl.NumberFormat };
+export const nestedEarly = intercept(client, { finally: log }, { deep: true }); // warning: unawaited-thenable "inner.send"
+export const nestedAsync = intercept(client, { around: async (call) => call.proceed() }, { deep: true }); // warning: async-around "inner.isAdmin"
+export const handedOut = intercept(client, { before: (call) => log(call.name === "format.format") }, { deep: true }); // warning: unreachable-hook "format.format"

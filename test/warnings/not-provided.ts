@@ -20,3 +20,4 @@ export class Keyed extends delegateTo<Repo>("inner") { inner = { find() {} }; ke
 export const ghost = delegateTo<Ghost>(untyped); // warning: not-provided [haunt] is left out
 export const declared = delegateTo<Declared>(untyped); // warning: not-provided [onlyDeclared] is left out
 export const cyclic = delegateTo<Cyclic>(untyped); // warning: not-provided [round] is left out
+export const live = delegateTo<Shape>(shape, { live: true }); // warning: not-provided "radius", "side"

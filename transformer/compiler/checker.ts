@@ -109,6 +109,7 @@ export interface Checker {
   /** The type of a call's first parameter, with the inferred type arguments. */
   firstParameterTypeAt(call: Node): Type | undefined;
 
+  anyType(): Type;
   kindOf(type: Type): TypeKind;
   /** Whether the type stands in for one that could not be resolved. */
   isUnresolved(type: Type): boolean;

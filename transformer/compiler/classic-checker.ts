@@ -111,6 +111,10 @@ export class ClassicChecker implements Checker {
     return parameter && this.#checker.getTypeOfSymbol(parameter);
   }
 
+  anyType(): Type {
+    return this.#checker.getAnyType();
+  }
+
   kindOf(type: Type): TypeKind {
     return kindFromFlags(type, this.#ts.TypeFlags);
   }

@@ -132,6 +132,10 @@ export class NativeChecker implements Checker {
     return parameter && this.#checker.getTypeOfSymbol(parameter);
   }
 
+  anyType(): Type {
+    return this.#checker.getAnyType();
+  }
+
   kindOf(type: Type): TypeKind {
     return kindFromFlags(type, this.#sync.TypeFlags);
   }

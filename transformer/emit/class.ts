@@ -11,28 +11,31 @@ import { emitOwnMember } from "./own-member.js";
 import { classSite, type Site } from "./site.js";
 import { emitInheritedLinks, emitOwnAccessor } from "./static-block.js";
 
-function siteOf({ target, hooks }: Contribution, at: Node, file: FileScope): Site {
-  return classSite(file, at, target, (site, members) => emitInnerObject(site, hooks, members));
+function siteOf(contribution: Contribution, at: Node, file: FileScope): Site {
+  return classSite(file, at, contribution, (site, members) =>
+    emitInnerObject(site, contribution.hooks, members, false),
+  );
 }
 
 /** `super.get(key)` becomes `this.inner.get(key)`, or whatever else the forwarder would do. */
 function emitSuperUse({ access, contribution, isComputed }: SuperUse, file: FileScope): Code {
   const site = siteOf(contribution, access, file);
   const { members, hooks } = contribution;
-  if (isComputed) return js`${emitInnerObject(site, hooks, members)}[${hole(access.get("argumentExpression"))}]`;
+  if (isComputed) return js`${emitInnerObject(site, hooks, members, true)}[${hole(access.get("argumentExpression"))}]`;
   const member = members[0]!;
   const { action, form } = member;
   const isPlain =
     action.kind === "forward" &&
     !action.fluent &&
     !action.fluentLater &&
+    !action.leads &&
     !action.wrap &&
     !action.unwrap &&
     !site.target.optional;
   if (isPlain && (form.kind === "property" || callOf(access) || isWritten(access)))
     return [site.target.code, file.keyAccess(action.key, access)];
   if (form.kind !== "method" || isWritten(access))
-    return js`(${emitInnerObject(site, hooks, members)})${file.keyAccess(member.key, access)}`;
+    return js`(${emitInnerObject(site, hooks, members, true)})${file.keyAccess(member.key, access)}`;
   const [parameters, body] = emitCallable(new Frame(site, member), form.shape);
   return js`(${parameters} => ${body})`;
 }

@@ -36,30 +36,30 @@ function store(frame: Frame, value: Code, members: readonly Member[]): Code[] {
 /**
  *   get user() { return userMemory ??= { get name() { return target.user__name; } }; }
  *   set user(value) { detach(userMemory); userMemory = void 0; target.user__name = value?.name; }
- * A class's target can be re-pointed, so there the object is kept beside the target that it is over.
+ * Where the target can be re-pointed, the object is kept beside the target that it is over.
  */
 export function nestedOperation(frame: Frame, access: Access, members: readonly Member[]): Operation {
   const { site, names } = frame;
   const memory = site.memory(frame.member);
   return {
     statements({ fixed: [value] }, exit) {
-      const { declaration, target } = site.sharesContext
+      const { declaration, target } = site.target.canChange
         ? frame.fixTarget()
         : { declaration: [], target: frame.target };
-      const kept = site.sharesContext ? names.fresh("kept") : memory.read;
-      const object = site.sharesContext ? `${kept}.object` : kept;
-      const isCurrent = site.sharesContext ? js`${kept} && ${kept}.target === ${target.code}` : kept;
-      const load = [...declaration, ...(site.sharesContext ? [`let ${kept} = ${memory.read};`] : [])];
+      const kept = site.target.canChange ? names.fresh("kept") : memory.read;
+      const object = site.target.canChange ? `${kept}.object` : kept;
+      const isCurrent = site.target.canChange ? js`${kept} && ${kept}.target === ${target.code}` : kept;
+      const load = [...declaration, ...(site.target.canChange ? [`let ${kept} = ${memory.read};`] : [])];
       if (access === "set") {
         frame.target = target;
         const leave = ifThen(isCurrent, [js`${detach(frame, object, members)};`, memory.write("void 0")]);
         return [...load, leave, ...store(frame, value!, members)];
       }
-      const made = site.nest(members, target);
-      const make = site.sharesContext
+      const made = site.nest(members, { ...target, canChange: false }, names);
+      const make = site.target.canChange
         ? memory.write(js`${kept} = { target: ${target.code}, object: ${made} }`)
         : memory.write(made);
-      const isWanted = site.sharesContext ? js`!(${isCurrent})` : `!${kept}`;
+      const isWanted = site.target.canChange ? js`!(${isCurrent})` : `!${kept}`;
       return [
         ...load,
         ifThen(target.optional ? js`${isWanted} && ${target.code} != null` : isWanted, [make]),

@@ -61,8 +61,9 @@ export function forwardOperation(frame: Frame, access: Access, action: Forward):
   const unwrap = access === "get" ? undefined : action.unwrap;
   const fluent = access === "call" && action.fluent;
   const fluentLater = access === "call" && action.fluentLater && !wrap;
-  const perform = (target: Code, args: readonly Code[], optional: boolean): Code => {
-    if (access === "call" && frame.invocation) return frame.invocation(args);
+  const perform = (target: Code, given: readonly Code[], optional: boolean): Code => {
+    const args = access === "call" && action.leads ? [...frame.site.leading, ...given] : given;
+    if (access === "call" && frame.invocation) return frame.invocation(target, args, optional);
     const member = [target, frame.access(action.key, optional)];
     return access === "get" ? member : access === "set" ? js`${member} = ${args[0]!}` : js`${member}(${join(args)})`;
   };

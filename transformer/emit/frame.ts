@@ -10,8 +10,8 @@ function hooksIn({ action, layers }: Member): Hook[] {
   const ofAction =
     action.kind === "forward"
       ? [action.wrap, action.unwrap?.rest, ...(action.unwrap?.positions ?? [])].map((conversion) => conversion?.hook)
-      : action.kind === "nested"
-        ? action.members.flatMap(hooksIn)
+      : "members" in action
+        ? [...action.members.flatMap(hooksIn), action.kind === "deep" ? action.set : undefined]
         : action.kind === "handlers"
           ? Object.values(action.handlers)
           : [];
@@ -27,7 +27,7 @@ export class Frame {
   readonly hookNames: ReadonlySet<string>;
   target: TargetCode;
   /** How the target is called, where that is not by the member's key. */
-  invocation: ((args: readonly Code[]) => Code) | undefined;
+  invocation: ((target: Code, args: readonly Code[], optional: boolean) => Code) | undefined;
   readonly #hooks: readonly Hook[];
   /** The user's names in this function that come from no hook. */
   readonly #otherNames: ReadonlySet<string>;
@@ -54,7 +54,13 @@ export class Frame {
   use(hook: Hook): HookUse {
     const others = this.#hooks.filter((other) => other !== hook).map((other) => this.site.file.shapeOf(other).names);
     const isTaken = (name: string): boolean => this.#otherNames.has(name) || others.some((names) => names.has(name));
-    return new HookUse(this.site.file.shapeOf(hook), this.member.key, this.site, this.names, isTaken);
+    return new HookUse(
+      this.site.file.shapeOf(hook),
+      this.member.label ?? this.member.key,
+      this.site,
+      this.names,
+      isTaken,
+    );
   }
 
   parameters({ parameters, open }: Pick<CallShape, "parameters" | "open">): Arguments {

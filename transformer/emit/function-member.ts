@@ -22,7 +22,7 @@ function forwarderOf(frame: Frame, form: FunctionForm, made: string, emitMember:
   const { site, member, names } = frame;
   const method = `${made}.method`;
   frame.target = { code: `${made}.target`, isFixed: true, optional: false };
-  frame.invocation = (args) => callOn(frame, method, `${made}.target`, args, form.members);
+  frame.invocation = (target, args) => callOn(frame, method, target, args, form.members);
   const [parameters, body] = emitCallable(frame, form.shape);
   const arrow = js`${parameters} => ${body}`;
   const named = (code: Code): Code =>
@@ -77,13 +77,16 @@ export function readFunction(frame: Frame, form: FunctionForm, emitMember: Membe
         js`const ${method} = ${read};`,
         ifThen(`typeof ${method} !== "function"`, exitWith(exit, fallback ? js`${method} ?? ${fallback}` : method)),
         `let ${kept} = ${memory.read};`,
-        ifThen(js`${kept}?.method !== ${method}${site.sharesContext ? js` || ${kept}.target !== ${receiver}` : ""}`, [
-          // The closure holds a variable of this block, so that a read which makes none allocates nothing.
-          js`const ${made} = { target: ${receiver}, method: ${method}, forwarder: void 0 };`,
-          js`${made}.forwarder = ${forwarder};`,
-          memory.write(`${kept} = ${made}`),
-          ...(map ? [`${map}.set(${made}.forwarder, ${made});`] : []),
-        ]),
+        ifThen(
+          js`${kept}?.method !== ${method}${site.target.canChange ? js` || ${kept}.target !== ${receiver}` : ""}`,
+          [
+            // The closure holds a variable of this block, so that a read which makes none allocates nothing.
+            js`const ${made} = { target: ${receiver}, method: ${method}, forwarder: void 0 };`,
+            js`${made}.forwarder = ${forwarder};`,
+            memory.write(`${kept} = ${made}`),
+            ...(map ? [`${map}.set(${made}.forwarder, ${made});`] : []),
+          ],
+        ),
         ...exitWith(exit, `${kept}.forwarder`),
       ];
     },
@@ -104,7 +107,7 @@ export function writeFunction(frame: Frame, form: FunctionForm): Operation {
       return [
         ...declaration,
         `const ${saved} = ${map}.get(${value});`,
-        js`if (${site.sharesContext ? js`${saved} && ${saved}.target === ${receiver}` : saved}) ${block([...write(`${saved}.method`), memory.write(saved)])} else ${block(
+        js`if (${site.target.canChange ? js`${saved} && ${saved}.target === ${receiver}` : saved}) ${block([...write(`${saved}.method`), memory.write(saved)])} else ${block(
           [...write(value!), ...(form.keepsAssigned ? [memory.write(assigned)] : [])],
         )}`,
       ];

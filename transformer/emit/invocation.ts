@@ -13,10 +13,11 @@ export function callOn(
   receiver: Code,
   args: readonly Code[],
   members: readonly Member[] = [],
+  optional = false,
 ): Code {
-  return members.some(({ key }) => key.name === "call")
-    ? js`${frame.global("Reflect")}.apply(${callee}, ${receiver}, [${join(args)}])`
-    : js`${callee}.call(${join([receiver, ...args])})`;
+  const call = js`${optional ? "?." : "."}call(${join([receiver, ...args])})`;
+  if (!members.some(({ key }) => key.name === "call")) return [callee, call];
+  return js`${frame.global("Reflect")}.apply(${optional ? js`${callee} ?? (() => {})` : callee}, ${receiver}, [${join(args)}])`;
 }
 
 /** `new` on a function that stands in for a class, or on a class that extends it. */
@@ -41,7 +42,6 @@ export function emitInvocable(
   site: Site,
   { call, construct: creation }: Invocations,
   members: readonly Member[],
-  isLazy: boolean,
 ): Code {
   const [first] = [call, creation]
     .filter((member) => member !== undefined)
@@ -50,19 +50,18 @@ export function emitInvocable(
   let args: Arguments | undefined;
   const statementsOf = (
     member: Member | undefined,
-    invocation: (frame: Frame, list: readonly Code[]) => Code,
+    invocation: (frame: Frame, callee: Code, list: readonly Code[], optional: boolean) => Code,
   ): Code[] | undefined => {
     if (member?.form.kind !== "method") return undefined;
     const frame = member === first.member ? first : new Frame({ ...site, names: first.names }, member);
     args ??= frame.parameters(member.form.shape);
-    frame.invocation = (list) => invocation(frame, list);
+    frame.invocation = (...parts) => invocation(frame, ...parts);
     return callStatements(frame, member.form.shape, args);
   };
-  const called = statementsOf(call, (frame, list) => {
-    const code = callOn(frame, target, "this", list, members);
-    return site.target.optional ? js`(${target} == null ? void 0 : ${code})` : code;
-  });
-  const constructed = statementsOf(creation, (frame, list) => construct(frame, target, site.wrapper(), list));
+  const called = statementsOf(call, (frame, callee, list, optional) =>
+    callOn(frame, callee, "this", list, members, optional),
+  );
+  const constructed = statementsOf(creation, (frame, callee, list) => construct(frame, callee, site.wrapper(), list));
   const body = called && constructed ? [ifElse("new.target", constructed, called)] : (called ?? constructed!);
   // Lowered to ES5, `new.target` needs the function's name.
   const invocable = js`function ${creation ? first.names.fresh("standIn") : ""}(${join(listOf(args!))}) ${block(body)}`;
@@ -70,8 +69,8 @@ export function emitInvocable(
 
   const read = (name: string): Code => js`${target}${site.target.optional ? "?." : "."}${name}`;
   const descriptors = ["name", "length"].map((name) => js`${name}: { get: () => ${read(name)} }`);
-  // A function's `prototype` cannot be a getter, and a lazy target does not exist yet.
-  if (creation && !isLazy) descriptors.push(js`prototype: { value: ${read("prototype")} }`);
+  // A function's `prototype` cannot be a getter, and a lazy or live target is not to be read yet.
+  if (creation && site.target.isFixed) descriptors.push(js`prototype: { value: ${read("prototype")} }`);
   if (creation) descriptors.push(instanceTest(first));
   return js`${first.global("Object")}.defineProperties(${invocable}, ${objectLiteral(descriptors)})`;
 }

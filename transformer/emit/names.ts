@@ -6,7 +6,9 @@ const KEYWORDS =
 /** Globals that generated code may use, and those that the compiler's own output uses. */
 export const GLOBALS: readonly string[] = [
   "Array",
+  "Function",
   "Object",
+  "Proxy",
   "Promise",
   "Reflect",
   "Symbol",

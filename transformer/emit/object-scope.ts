@@ -1,24 +1,25 @@
 import { remember } from "../remember.js";
-import type { Hook, Member, Target } from "../plan/plan.js";
+import type { Contribution, Hook, Member, Target } from "../plan/plan.js";
 import type { Node } from "../syntax/node.js";
-import { namesIn } from "../syntax/scope.js";
-import { baseOf, isFunction, receiverScopeOf } from "../syntax/walk.js";
-import { block, hole, join, js, objectLiteral, type Code } from "./code.js";
+import { freeReferences, namesIn } from "../syntax/scope.js";
+import { baseOf, contextUses, descendants, isClass, isFunction, receiverScopeOf } from "../syntax/walk.js";
+import { block, hole, join, js, objectLiteral, operand, type Code } from "./code.js";
 import type { FileScope } from "./file-scope.js";
 import { emitMember } from "./member.js";
 import { Names } from "./names.js";
-import { memoryName, type Memory, type Site, type TargetCode } from "./site.js";
+import { memoryName, placeCode, sharedMemory, type Memory, type Site, type TargetCode } from "./site.js";
 
 function namesWantedBy(members: readonly Member[], file: FileScope, at: Node): string[] {
   return members.flatMap(({ key, form, action }) => [
     file.rootOf(key, at) ?? "",
     ...(form.kind === "property" ? [] : form.shape.parameters),
-    ...namesWantedBy(
-      action.kind === "nested" ? action.members : (form.kind === "function" && form.members) || [],
-      file,
-      at,
-    ),
+    ...namesWantedBy("members" in action ? action.members : (form.kind === "function" && form.members) || [], file, at),
   ]);
+}
+
+/** The user's expressions that a marker's members evaluate again and again. */
+export function liveNodesOf({ target, leading = [] }: Contribution): Node[] {
+  return [target, ...leading].flatMap((each) => (each?.kind === "live" ? [each.node] : []));
 }
 
 /**
@@ -66,8 +67,21 @@ export class ObjectScope {
     return name;
   }
 
-  target(target: Target | undefined): TargetCode {
-    if (target?.kind !== "value") return { code: "void 0", isFixed: true, optional: false };
+  /** Code that gives an expression's value anew each time. A short one that needs nothing from around it is written in place. */
+  #live(node: Node): Code {
+    const isSimple =
+      node.source.length <= 80 &&
+      contextUses(node).length === 0 &&
+      !descendants(node).some((each) => isFunction(each) || isClass(each));
+    return isSimple ? operand(node) : `${this.argument("read", js`() => (${hole(node)})`, node.start)}()`;
+  }
+
+  #target(target: Target | undefined): TargetCode {
+    if (!target) return { code: "void 0", isFixed: true, optional: false };
+    if (target.kind !== "value") {
+      const code = target.kind === "live" ? this.#live(target.node) : placeCode(target);
+      return { code, isFixed: false, optional: target.optional, canChange: true };
+    }
     const { node, optional } = target;
     if (!target.lazy) return { code: this.argument("target", hole(node), node.start), isFixed: true, optional };
     const make = this.argument("make", js`() => (${hole(node)})`, node.start);
@@ -77,6 +91,30 @@ export class ObjectScope {
       js`const ${load} = () => ${block([`${value} = ${make}();`, `${ready} = true;`, `return ${value};`])};`,
     );
     return { code: `(${ready} ? ${value} : ${load}())`, isFixed: false, optional };
+  }
+
+  /** Where one marker's members are written. With a path for its target, they serve each heir of the object. */
+  siteOf(contribution: Contribution): Site {
+    const { target, leading = [], hooks } = contribution;
+    const site: Site = {
+      ...this.site(this.#target(target), hooks),
+      leading: leading.map((each) => this.#target(each).code),
+      targetNames: liveNodesOf(contribution)
+        .flatMap(freeReferences)
+        .map(({ value }) => value),
+    };
+    if (target?.kind !== "path")
+      return { ...site, nest: (members, inner, names) => this.#nested(site, members, inner, names) };
+    const memories = new Map<Member, Memory>();
+    return {
+      ...site,
+      wrapper: () => "this",
+      nest: (members, inner, names) => this.#nested(site, members, inner, names, true),
+      memory: (member) =>
+        remember(memories, member, () =>
+          sharedMemory(this.constant(`${memoryName(member)}Memory`, `new ${this.file.global("WeakMap", this.at)}()`)),
+        ),
+    };
   }
 
   /** `standsForThis` says that the object acts for the class instance around it. */
@@ -102,11 +140,12 @@ export class ObjectScope {
       names: this.#names,
       targetNames: [],
       target,
+      leading: [],
       sharesContext: false,
       self,
       reach,
       wrapper: () => (standsForThis ? self() : this.wrapper()),
-      nest: (members) => this.#nested(() => objectLiteral(members.flatMap((member) => emitMember(site, member)))),
+      nest: (members, inner, names) => this.#nested(site, members, inner, names),
       memory: (member) =>
         remember(memories, member, () => {
           const declare = (suffix: string): string => this.variable(memoryName(member) + suffix);
@@ -147,13 +186,30 @@ export class ObjectScope {
     return js`((${join(given.map(([name]) => name))}) => ${body})(${join(given.map(([, { code }]) => code))})`;
   }
 
-  /** An object whose members' variables are new each time that it is made. */
-  #nested(write: () => Code): Code {
-    const outer = this.#declarations;
-    const own = (this.#declarations = []);
-    const object = write();
-    this.#declarations = outer;
-    return own.length === 0 ? object : js`(() => ${block([...own, js`return ${object};`])})()`;
+  constant(wanted: string, value: Code): string {
+    const name = this.#fresh(wanted);
+    this.#declarations.push(js`const ${name} = ${value};`);
+    return name;
+  }
+
+  /** An object inside a member, whose own members' variables are new each time that it is made. */
+  #nested(outer: Site, members: readonly Member[], target: TargetCode, names: Names, readsThis = false): Code {
+    const around = this.#declarations;
+    const own: Code[] = (this.#declarations = []);
+    const inPlace = (code: Code): Code => (readsThis ? `${this.constant("read", js`() => ${code}`)}()` : code);
+    const itself = this.#fresh("nested");
+    let isNamed = false;
+    const site: Site = {
+      ...outer,
+      names,
+      target: target.isFixed ? target : { ...target, code: inPlace(target.code) },
+      wrapper: () => ((isNamed = true), itself),
+      nest: (inner, innerTarget, innerNames) => this.#nested(site, inner, innerTarget, innerNames),
+    };
+    const object = objectLiteral(members.flatMap((member) => emitMember(site, member)));
+    this.#declarations = around;
+    const result = isNamed ? [js`const ${itself} = ${object};`, `return ${itself};`] : [js`return ${object};`];
+    return own.length === 0 && !isNamed ? object : js`(() => ${block([...own, ...result])})()`;
   }
 
   #fresh(wanted: string): string {
@@ -163,13 +219,19 @@ export class ObjectScope {
   }
 }
 
-/** An object of forwarders inside a class's member, over the target as it is at that moment. */
-export function emitInnerObject(site: Site, hooks: readonly Hook[], members: readonly Member[]): Code {
+/** An object of forwarders inside a class's member. One that stands for the instance is over the target as it is at that moment. */
+export function emitInnerObject(
+  site: Site,
+  hooks: readonly Hook[],
+  members: readonly Member[],
+  standsForThis: boolean,
+): Code {
   const scope = new ObjectScope(site.file, site.at, hooks, members);
-  const inner = scope.site(
-    { ...site.target, code: scope.argument("target", site.target.code, 0), isFixed: true },
-    hooks,
-    true,
-  );
+  const follow = (code: Code): string => `${scope.argument("read", js`() => ${code}`, 0)}()`;
+  const target: TargetCode =
+    standsForThis || site.target.isFixed
+      ? { code: scope.argument("target", site.target.code, 0), isFixed: true, optional: site.target.optional }
+      : { ...site.target, code: follow(site.target.code) };
+  const inner = { ...scope.site(target, hooks, standsForThis), leading: site.leading.map(follow) };
   return scope.close(objectLiteral(members.flatMap((member) => emitMember(inner, member))));
 }

@@ -1,5 +1,5 @@
 import type { Contribution, Member, ObjectPlan, Sign } from "../plan/plan.js";
-import { declaredName, innermost, isString } from "../syntax/expressions.js";
+import { innermost, isPrototype, isString } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { contextUses, isClass, isFunction, suspends } from "../syntax/walk.js";
 import { hole, ifThen, join, js, objectLiteral, replaceExpression, type Code, type Replacements } from "./code.js";
@@ -7,7 +7,8 @@ import type { FileScope } from "./file-scope.js";
 import { emitInvocable } from "./invocation.js";
 import { redirectSuper } from "./literal-super.js";
 import { emitMember } from "./member.js";
-import { ObjectScope } from "./object-scope.js";
+import { liveNodesOf, ObjectScope } from "./object-scope.js";
+import { prototypeWriter } from "./prototype.js";
 import type { Site } from "./site.js";
 
 /** Declarations that are added to the object together. */
@@ -18,6 +19,8 @@ interface Chunk {
   /** Whether nothing else may share their literal. */
   readonly standsAlone: boolean;
   readonly condition?: Code | undefined;
+  /** The key of its one member, if that is not to be listed. */
+  readonly hidden?: Code | undefined;
   /** A variable that first takes a copy of the object as it is so far. */
   readonly earlier?: string | undefined;
 }
@@ -29,14 +32,6 @@ function isInert(expression: Node): boolean {
     isString(node) ||
     node.is("NumericLiteral", "TrueKeyword", "FalseKeyword", "NullKeyword") ||
     (isClass(node) && !suspends(node))
-  );
-}
-
-function isPrototype(property: Node): boolean {
-  return (
-    property.is("PropertyAssignment") &&
-    !property.get("name").is("ComputedPropertyName") &&
-    declaredName(property) === "__proto__"
   );
 }
 
@@ -75,7 +70,8 @@ function chunksOfMarker({ members }: Contribution, site: Site, hasAccessors: boo
   const chunkOf = (member: Member): Chunk => ({
     declarations: emitMember(site, member),
     written: [],
-    standsAlone: standsAlone || member.signs !== undefined,
+    standsAlone: standsAlone || member.signs !== undefined || member.isHidden === true,
+    hidden: member.isHidden ? site.file.keyValue(member.key, site.at) : undefined,
     condition: member.signs && conditionOf(member.signs, site),
   });
   return ordered.map((member, index) => ({ ...chunkOf(member), earlier: index === 0 ? site.earlier : undefined }));
@@ -96,14 +92,14 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
   const contributions = parts.flatMap((part) => (part.kind === "marker" ? [part.contribution] : []));
   const members = contributions.flatMap((contribution) => contribution.members);
   const written = parts.flatMap((part) => (part.kind === "written" ? [part.property] : []));
-  const { invocations, target } = contributions[0] ?? {};
+  const { invocations } = contributions[0] ?? {};
   const hooks = contributions.flatMap(({ hooks }) => hooks);
   const scope = new ObjectScope(
     file,
     node,
     hooks,
     [...members, ...[invocations?.call, invocations?.construct].filter((each) => each !== undefined)],
-    written,
+    [...written, ...contributions.flatMap(liveNodesOf)],
   );
   const lastOutside = parts.findLastIndex(
     (part) =>
@@ -113,16 +109,20 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
       (!isFunction(part.property) && contextUses(part.property).some((use) => use.is("Identifier"))),
   );
   // Compilers lower a spread to `Object.assign`, which would turn accessors into values. So none shares a literal with them.
-  const hasAccessors = members.some(({ form }) => form.kind !== "method");
+  const hasAccessors =
+    members.some(({ form }) => form.kind !== "method") ||
+    contributions.some((each) => each.instanceOf ?? each.forwardsUnlisted);
   const sites: Site[] = [];
   const prototype: Chunk[] = [];
+  let writePrototype: (() => Code) | undefined;
 
   // Every name of the function is chosen before any member chooses its own.
   const writers = parts.map((part, index): (() => Chunk[]) => {
     if (part.kind === "marker") {
       const { contribution } = part;
       const earlier = contribution.members.some(({ fallback }) => fallback) ? scope.variable("earlier") : undefined;
-      const site = { ...scope.site(scope.target(contribution.target), contribution.hooks), earlier };
+      const site = { ...scope.siteOf(contribution), earlier };
+      writePrototype ??= prototypeWriter(contribution, site, scope);
       sites.push(site);
       return () => chunksOfMarker(contribution, site, hasAccessors);
     }
@@ -138,15 +138,22 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
     return () => (isOverridden || isPrototype(property) ? [] : [chunk]);
   });
 
+  const inherited = writePrototype?.();
+  if (inherited && !invocations)
+    prototype.push({ declarations: [js`__proto__: ${inherited}`], written: [], standsAlone: false });
   const chunks = merged([...prototype, ...writers.flatMap((write) => write())]);
-  const invocable =
-    invocations && emitInvocable(sites[0]!, invocations, members, target?.kind === "value" && target.lazy);
+  const object = file.global("Object", node);
+  const bare = invocations && emitInvocable(sites[0]!, invocations, members);
+  const invocable = bare && inherited ? js`${object}.setPrototypeOf(${bare}, ${inherited})` : bare;
   const isFirstPlain = !invocable && !chunks[0]?.condition && !chunks[0]?.earlier;
   const start = invocable ?? objectLiteral((isFirstPlain && chunks.shift()?.declarations) || []);
-  const object = file.global("Object", node);
-  const steps = chunks.flatMap(({ declarations, written, condition, earlier }) => {
+  const steps = chunks.flatMap(({ declarations, written, condition, hidden, earlier }) => {
     const wrapper = scope.wrapper();
     for (const property of written) redirectSuper(property, wrapper, file);
+    if (hidden) {
+      const descriptor = js`${object}.getOwnPropertyDescriptor(${objectLiteral(declarations)}, ${hidden})`;
+      return [js`${object}.defineProperty(${wrapper}, ${hidden}, { ...${descriptor}, enumerable: false });`];
+    }
     const define = js`${object}.defineProperties(${wrapper}, ${object}.getOwnPropertyDescriptors(${objectLiteral(declarations)}));`;
     const copy = `${earlier} = ${object}.create(${object}.getPrototypeOf(${wrapper}), ${object}.getOwnPropertyDescriptors(${wrapper}));`;
     return [...(earlier ? [copy] : []), condition ? ifThen(condition, [define]) : define];

@@ -1,6 +1,7 @@
 // What a member does inside its hooks.
 import type { CallShape } from "../plan/plan.js";
 import { block, ifElse, join, js, type Code } from "./code.js";
+import { deepOperation } from "./deep.js";
 import { eachOperation } from "./each.js";
 import { nestedOperation } from "./flatten.js";
 import { capture, exitWith, listOf, RETURN, type Arguments, type Operation } from "./flow.js";
@@ -27,6 +28,8 @@ function actionOperation(frame: Frame, access: Access): Operation {
       return { statements: (args, exit) => placeAlone(frame, access, frame.use(action.handlers[access]!), args, exit) };
     case "nested":
       return nestedOperation(frame, access, action.members);
+    case "deep":
+      return deepOperation(frame, access, action);
     case "own":
     case "ownAccessor":
       throw new Error("An own member is rewritten in place");

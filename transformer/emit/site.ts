@@ -1,8 +1,8 @@
-import type { Hook, Member, Target } from "../plan/plan.js";
+import type { Contribution, Hook, Member, Target } from "../plan/plan.js";
 import { remember } from "../remember.js";
 import type { Node } from "../syntax/node.js";
 import { freeReferences } from "../syntax/scope.js";
-import { hole, js, operand, propertyAccess, type Code, type Replacements } from "./code.js";
+import { hole, js, operand, propertyAccess, replaceExpression, type Code, type Replacements } from "./code.js";
 import type { FileScope } from "./file-scope.js";
 import { Names } from "./names.js";
 
@@ -12,6 +12,8 @@ export interface TargetCode {
   /** A variable that does not change, so it need not be copied to be read twice. */
   readonly isFixed: boolean;
   readonly optional: boolean;
+  /** Whether two accesses may find two targets. */
+  readonly canChange?: boolean;
 }
 
 /** Where members are generated, in a class or on an object, and how they reach what they need from there. */
@@ -20,9 +22,11 @@ export interface Site {
   readonly at: Node;
   /** Names that every member must leave alone. */
   readonly names: Names;
-  /** The user's names that reading the target takes. */
+  /** The user's names that reading the target and the leading arguments takes. */
   readonly targetNames: readonly string[];
   readonly target: TargetCode;
+  /** The arguments that go before the caller's. */
+  readonly leading: readonly Code[];
   /** Whether `this` and `super` mean in a member what they mean in a hook. */
   readonly sharesContext: boolean;
   wrapper(): string;
@@ -32,8 +36,8 @@ export interface Site {
   self(): string;
   /** A member's way to an expression that was written in the marker. */
   reach(node: Node, hook: Hook): Code;
-  /** The object behind a member that `flatten` descends into. */
-  nest(members: readonly Member[], target: TargetCode): Code;
+  /** The object behind a member that `flatten` or `deep` descends into. `names` are those in use where it is made. */
+  nest(members: readonly Member[], target: TargetCode, names: Names): Code;
   /** What one wrapper keeps for one member. */
   memory(member: Member): Memory;
 }
@@ -51,7 +55,7 @@ export function memoryName({ key }: Member): string {
   return /^[a-z][a-z\d]*$/i.test(key.name) ? key.name : "member";
 }
 
-function placeCode(target: Target): Code {
+export function placeCode(target: Target): Code {
   if (target.kind === "path") {
     return target.steps.reduce((code, { name }, index) => {
       const optional = target.steps.slice(0, index).some((step) => step.nullable);
@@ -60,9 +64,9 @@ function placeCode(target: Target): Code {
         : code + propertyAccess(name, optional);
     }, "this");
   }
-  const fields: Replacements = new Map(
-    target.kind === "place" ? target.parameterProperties.map((name) => [name, `this.${name.value}`]) : [],
-  );
+  const fields: Replacements = new Map();
+  for (const name of target.kind === "place" ? target.parameterProperties : [])
+    replaceExpression(fields, name, `this.${name.value}`);
   // Without this, `this.a.b` would throw where `a` is absent.
   for (
     let link = target.node;
@@ -79,23 +83,28 @@ function placeCode(target: Target): Code {
   return operand(target.node, fields);
 }
 
+/** The memory of a member that many objects share, in a `WeakMap` of this name. */
+export function sharedMemory(map: string): Memory {
+  return { read: `${map}.get(this)`, write: (value) => js`${map}.set(this, ${value});`, map: () => map };
+}
+
 export function classSite(
   file: FileScope,
   at: Node,
-  target: Target | undefined,
+  { target, leading = [] }: Contribution,
   nest: (site: Site, members: readonly Member[]) => Code,
 ): Site {
-  const place = target?.kind === "place" ? target : undefined;
-  const targetNames = place
-    ? freeReferences(place.node).filter((name) => !place.parameterProperties.includes(name))
-    : [];
+  const targetNames = [target, ...leading].flatMap((each) =>
+    each?.kind === "place" ? freeReferences(each.node).filter((name) => !each.parameterProperties.includes(name)) : [],
+  );
   const memories = new Map<Member, Memory>();
   const site: Site = {
     file,
     at,
     names: new Names([]),
     targetNames: targetNames.map((name) => name.value),
-    target: target ? { code: placeCode(target), isFixed: false, optional: target.optional } : SUPER,
+    target: target ? { code: placeCode(target), isFixed: false, optional: target.optional, canChange: true } : SUPER,
+    leading: leading.map(placeCode),
     sharesContext: true,
     wrapper: () => "this",
     self: () => "this",
@@ -105,11 +114,11 @@ export function classSite(
       remember(memories, member, () => {
         const map = file.declareBefore(at, `${memoryName(member)}Memory`, `new ${file.global("WeakMap", at)}()`);
         site.names.reserve([map]);
-        return { read: `${map}.get(this)`, write: (value) => js`${map}.set(this, ${value});`, map: () => map };
+        return sharedMemory(map);
       }),
   };
   return site;
 }
 
 /** The target of an inherited member. */
-const SUPER: TargetCode = { code: "super", isFixed: true, optional: false };
+const SUPER: TargetCode = { code: "super", isFixed: true, optional: false, canChange: true };

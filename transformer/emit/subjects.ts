@@ -22,7 +22,7 @@ export function declareSubject(
   const array = access === "call" && needing.length > 0 ? frame.names.fresh("args") : undefined;
   const isShared = needing.some((use) => use!.need === "object" && use!.shape.hook.name !== "around");
   const subject: Subject = {
-    name: file.keyValue(frame.member.key, at),
+    name: file.keyValue(frame.member.label ?? frame.member.key, at),
     args,
     array,
     value: access === "set" ? args.fixed[0] : undefined,

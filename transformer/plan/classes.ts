@@ -12,7 +12,8 @@ import { shapeOf } from "./forms.js";
 import { Interception } from "./interception.js";
 import { kindOf } from "./kinds.js";
 import type { ClassPlan } from "./plan.js";
-import { interceptsInPlace, readRequest, type Request } from "./request.js";
+import { interceptsInPlace } from "./markers.js";
+import { readRequest, type Request } from "./request.js";
 import { publicMembersOf } from "./types.js";
 
 function checkConflicts(

@@ -1,10 +1,12 @@
 import type { Property } from "../compiler/checker.js";
 import type { Context } from "./context.js";
+import { Descent } from "./deep.js";
 import type { Draft, DraftContribution } from "./draft.js";
 import { planEach } from "./each.js";
 import type { Offer } from "./fluent.js";
 import { Forwarders } from "./forwarders.js";
-import { planImplemented } from "./implemented.js";
+import { checkHandlers, planImplemented } from "./implemented.js";
+import { planHidden } from "./instance-of.js";
 import { planInvocations } from "./invocations.js";
 import { withLayer } from "./layers.js";
 import type { Hook } from "./plan.js";
@@ -27,6 +29,11 @@ export function offerOf(requests: readonly Request[], others: Iterable<string>, 
   };
 }
 
+function planNested(request: Request, context: Context): Draft[] {
+  if (!request.target) return planImplemented(request, request.properties, context);
+  return new Forwarders(request, offerOf([request], [], context), context).plan(request.properties);
+}
+
 /** Plans the chosen members of a marker that adds members. */
 export function planContribution(
   request: Request,
@@ -38,14 +45,21 @@ export function planContribution(
   const forwarders =
     name === "delegateTo" || name === "intercept" ? new Forwarders(request, offer, context) : undefined;
   const invocations = planInvocations(request, forwarders, context.checker);
-  const members =
+  const { options, leading } = request;
+  const flat =
     forwarders?.plan(properties) ?? (name === "implement" ? planImplemented : planEach)(request, properties, context);
+  const descent = options.deep ? new Descent(request, (nested) => planNested(nested, context), context) : undefined;
+  const members = descent ? flat.map((member) => descent.descend(member)) : flat;
+  if (name === "implement") checkHandlers(request, members);
   const hooked = (draft: Draft): Draft => (name === "intercept" ? withLayer(draft, request, context) : draft);
   return {
     call,
     target: request.target?.target,
     hooks: hooksOf(request),
-    members: members.map(hooked),
+    members: [...members.map(hooked), ...(options.instanceOf ? planHidden(request, offer.sources, context) : [])],
+    leading: leading.map(({ source }) => source),
+    instanceOf: options.instanceOf,
+    forwardsUnlisted: options.unlisted !== undefined,
     invocations: invocations && {
       call: invocations.call && hooked(invocations.call),
       construct: invocations.construct && hooked(invocations.construct),

@@ -1,11 +1,13 @@
-import type { Checker, Property, Type } from "../compiler/checker.js";
+import type { Checker, Property, Signature, Type } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import type { Node } from "../syntax/node.js";
 import { signatureOfHook, type Conversions } from "./conversions.js";
 import { returnsThis } from "./fluent.js";
 import { parametersOfSignature, signaturesOfMember } from "./forms.js";
+import { isCall, kindOf } from "./kinds.js";
 import type { Key } from "./plan.js";
-import { alternativesOf, indexOf, isNullable, isPublic } from "./types.js";
+import { TargetFit } from "./target-fit.js";
+import { alternativesOf, indexOf, isNullable, isPublic, presentType } from "./types.js";
 import { isPartMember } from "./unions.js";
 
 interface Claim {
@@ -22,6 +24,8 @@ export class Counterparts {
   constructor(
     readonly target: Type,
     readonly checker: Checker,
+    /** The types of the arguments that go before the caller's. */
+    readonly leading: readonly Type[] = [],
   ) {
     this.#type = checker.apparent(target);
   }
@@ -62,10 +66,21 @@ export class Counterparts {
       ({ type, member, key }) => !type && !member.optional && !(key.name in Object.prototype),
     );
     const questions = claims.flatMap((claim) =>
-      claim.type ? this.#pairsFor(claim, claim.type).map((pair) => ({ claim, pair })) : [],
+      claim.type && !this.#leads(claim) ? this.#pairsFor(claim, claim.type).map((pair) => ({ claim, pair })) : [],
     );
     const open = questions.filter(({ pair }) => pair[0] !== pair[1]);
     const answers = checker.areAssignable(open.map(({ pair }) => pair));
+    const misled = claims.filter((claim) => claim.type && this.#leads(claim) && !this.#takesLeading(claim, claim.type));
+    if (misled[0]) {
+      const given = this.leading.map((type) => checker.print(type)).join(", ");
+      const detail = `After the leading \`${given}\`, the target does not fit in ${quoted(misled.map(({ key }) => key.name))}: ${this.#contrast(misled[0].type!, misled[0].member)}.`;
+      refuse(
+        "missing-member",
+        at,
+        detail,
+        "Type the wrapper with `Bound<T, N>`, and leave out the methods that do not take these arguments.",
+      );
+    }
     const misfits = [...new Set(open.filter((_, index) => !answers[index]).map(({ claim }) => claim))];
     const faults = [
       ...(missing.length > 0 ? [`has no ${quoted(missing.map(({ key }) => key.name))}`] : []),
@@ -77,6 +92,19 @@ export class Counterparts {
     ];
     if (faults.length > 0)
       refuse("missing-member", at, `The target, of type \`${checker.print(this.target)}\`, ${faults.join(", and ")}.`);
+  }
+
+  #leads({ member }: Claim): boolean {
+    return this.leading.length > 0 && isCall(kindOf(member, this.checker));
+  }
+
+  #takesLeading({ member, conversions }: Claim, actual: Type): boolean {
+    const { checker } = this;
+    const fit = new TargetFit(checker, this.leading);
+    const offered = checker.signaturesOf(presentType(actual, checker));
+    const isServed = (expected: Signature): boolean =>
+      offered.some((each) => fit.takesCall(expected, each, conversions));
+    return checker.kindOf(actual) === "any" || signaturesOfMember(member, checker).every(isServed);
   }
 
   #contrast(actual: Type, member: Property): string {

@@ -24,9 +24,10 @@ function membersReached(
 }
 
 /** The forwarder's code goes into the user's own method, where a local could hide a name that it needs. */
-function checkNotHidden(access: Node, { call, hooks, members }: Contribution): void {
+function checkNotHidden(access: Node, { call, hooks, members, leading = [] }: Contribution): void {
   const converts = members.some(({ action }) => action.kind !== "forward" || (action.wrap ?? action.unwrap));
   const names = [
+    ...leading.flatMap((each) => (each.kind === "place" ? freeReferences(each.node).map(({ value }) => value) : [])),
     ...(converts ? hooks.flatMap((hook) => freeReferences(hook.node).map((reference) => reference.value)) : []),
     ...members.flatMap(({ key }) =>
       key.symbol?.from === "scope" || key.symbol?.from === "global" ? [key.symbol.root] : [],

@@ -3,11 +3,16 @@ import { refuse } from "../errors.js";
 import type { Marker } from "../find/placement.js";
 import { innermost } from "../syntax/expressions.js";
 import { isClass } from "../syntax/walk.js";
+import type { Options } from "./options.js";
+
+/** The options under which a wrapper has the type of its target. */
+const SAME_TYPE = ["lazy", "live", "instanceOf", "unlisted", "wait", "deep"];
 
 /** `T`, as it is written or inferred. */
 function typeArgumentOf(
   { name, call, placement }: Marker,
   targetType: Type | undefined,
+  options: Options,
   checker: Checker,
 ): Type | undefined {
   const [written] = [
@@ -20,11 +25,13 @@ function typeArgumentOf(
     const iterable = checker.firstParameterTypeAt(call);
     return iterable && checker.typeArgumentsOf(iterable)[0];
   }
-  const [target, options] = call.list("arguments");
+  const [target, second] = call.list("arguments");
   const owner = target && innermost(target).is("ThisKeyword") && name === "intercept" && call.closest(isClass);
   if (owner && placement.kind === "statement") return checker.instanceTypeOf(owner);
-  const followsTarget = targetType && checker.kindOf(targetType) !== "any" && (name === "intercept" || !options);
-  return followsTarget ? targetType : checker.typeAt(call);
+  const names = Object.keys(options);
+  const keepsType =
+    names.every((each) => SAME_TYPE.includes(each)) && (name === "intercept" || !second || names.length > 0);
+  return targetType && checker.kindOf(targetType) !== "any" && keepsType ? targetType : checker.typeAt(call);
 }
 
 /** Whether the set of names changes with a type parameter. */
@@ -54,9 +61,9 @@ function hasUnresolvedPart(type: Type, checker: Checker, seen: Set<Type>): boole
 }
 
 /** The type whose members the wrapper gains. It is refused unless all their names are known. */
-export function faceOf(marker: Marker, targetType: Type | undefined, checker: Checker): Type {
+export function faceOf(marker: Marker, targetType: Type | undefined, options: Options, checker: Checker): Type {
   const unknown = (detail: string, fix?: string): never => refuse("unknown-members", marker.call, detail, fix);
-  const type = typeArgumentOf(marker, targetType, checker) ?? unknown(`${marker.name} has no type argument.`);
+  const type = typeArgumentOf(marker, targetType, options, checker) ?? unknown(`${marker.name} has no type argument.`);
   if (hasUnresolvedPart(type, checker, new Set())) {
     unknown(
       `The type \`${checker.print(type)}\`, or a type that it extends, could not be resolved.`,

@@ -57,7 +57,7 @@ class StandIn {
       ) &&
       (offer.hasIndices || checker.indexesOf(type).length === 0) &&
       (offer.isInvocable || checker.signaturesOf(type).length === 0) &&
-      (isThis || fits(this.request.target!.type, type, checker))
+      (isThis || (this.request.leading.length === 0 && fits(this.request.target!.type, type, checker)))
     );
   }
 }

@@ -7,9 +7,10 @@ import type { Draft } from "./draft.js";
 import { fluencyOf, type Offer } from "./fluent.js";
 import { formOf } from "./forms.js";
 import { keyOf } from "./keys.js";
-import { kindOf } from "./kinds.js";
+import { isCall, kindOf } from "./kinds.js";
+import { hookedForm } from "./layers.js";
 import { readLiteral } from "./literal.js";
-import { readString } from "./options.js";
+import { defersTarget, readString } from "./options.js";
 import { inDeclarationOrder } from "./order.js";
 import type { Key, Member, Sign } from "./plan.js";
 import { checkSize, type Request } from "./request.js";
@@ -41,7 +42,11 @@ export class Forwarders {
   ) {
     const checker = (this.checker = context.checker);
     const { options, properties } = request;
-    this.#counterparts = new Counterparts(request.target!.type, checker);
+    this.#counterparts = new Counterparts(
+      request.target!.type,
+      checker,
+      request.leading.map(({ type }) => type),
+    );
     this.#converters = new Converters(options, checker);
     const names = options.names
       ? readLiteral(
@@ -65,13 +70,16 @@ export class Forwarders {
     const conversions = this.#converters.of(method, bare.form, undefined);
     this.#conversions.push(conversions);
     const fluency = fluencyOf(method, false, this.request, this.offer, this.checker);
-    return { ...bare, action: { kind: "forward", key: bare.key, ...fluency, ...conversions } };
+    return {
+      ...bare,
+      action: { kind: "forward", key: bare.key, leads: this.request.leading.length > 0, ...fluency, ...conversions },
+    };
   }
 
-  /** A lazy target does not exist when the wrapper is made, so that wrapper gets the members of every part. */
+  /** A wrapper whose target is not known when it is made gets the members of every part. */
   #signsOf(member: Draft): Sign[] | undefined {
     const { property } = member;
-    if (!isPartMember(property) || this.request.options.lazy) return undefined;
+    if (!isPartMember(property) || defersTarget(this.request.options)) return undefined;
     const hints = property.hints.map(({ property, literal }) => ({
       key: this.#targetKeyOf(property) ?? keyNamed(property.name),
       literal,
@@ -130,7 +138,14 @@ export class Forwarders {
     this.#counterparts.claim(property, targetKey, conversions);
     const fluency =
       kind !== "property" && depth === 0 && fluencyOf(property, targetKey.id !== key.id, request, this.offer, checker);
-    return { ...draft, action: { kind: "forward", key: targetKey, ...fluency, ...conversions } };
+    const leads = request.leading.length > 0 && isCall(kind);
+    const forwarder: Draft = {
+      ...draft,
+      action: { kind: "forward", key: targetKey, leads, ...fluency, ...conversions },
+    };
+    return leads && form.kind === "property"
+      ? { ...forwarder, form: hookedForm(forwarder, request.marker.call, this.context) }
+      : forwarder;
   }
 
   /** Under `flatten`, the members of an object that the target holds only in pieces. */

@@ -1,6 +1,7 @@
 import type { Property } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import type { Context } from "./context.js";
+import { withNested } from "./deep.js";
 import type { Draft } from "./draft.js";
 import { propertyForm, shapeOf } from "./forms.js";
 import { keyOf } from "./keys.js";
@@ -25,7 +26,7 @@ export function planImplemented(
   context: Context,
 ): Draft[] {
   const { checker } = context;
-  const members = properties.flatMap((property): Draft[] => {
+  return properties.flatMap((property): Draft[] => {
     const key = keyOf(property, marker.call, context);
     const kind = kindOf(property, checker);
     const form: Form = goesToCall(kind, handlers)
@@ -33,10 +34,15 @@ export function planImplemented(
       : propertyForm(property);
     return key ? [{ key, form, action: { kind: "handlers", handlers }, layers: [], property, kind }] : [];
   });
+}
+
+/** Refuses the marker unless every member, at every depth, has its handler. */
+export function checkHandlers({ marker, handlers }: Request, all: readonly Draft[]): void {
+  const members = all.flatMap(withNested).filter(({ action }) => action.kind !== "deep");
   const lacking = HANDLER_NAMES.flatMap((handler) => {
     const names = handlers[handler]
       ? []
-      : members.filter(({ form }) => needs(form, handler)).map(({ key }) => key.name);
+      : members.filter(({ form }) => needs(form, handler)).map(({ key, label }) => (label ?? key).name);
     return names.length > 0 ? [`no \`${handler}\` handler for ${quoted(names)}`] : [];
   });
   if (lacking.length > 0) {
@@ -47,5 +53,4 @@ export function planImplemented(
       "Add the handler; a `readonly` property needs no `set`.",
     );
   }
-  return members;
 }

@@ -25,7 +25,9 @@ export function planInvocations(
   const draftOf = (name: string, shape: CallShape): Draft => {
     const property = madeUpProperty(name, face, true);
     const key = { id: property.id, name };
-    const action = target ? ({ kind: "forward", key } as const) : ({ kind: "handlers", handlers } as const);
+    const action = target
+      ? ({ kind: "forward", key, leads: request.leading.length > 0 } as const)
+      : ({ kind: "handlers", handlers } as const);
     return { key, form: { kind: "method", shape }, action, layers: [], property, kind: "method" };
   };
   // One function serves both, so it takes its arguments as they come.

@@ -20,7 +20,7 @@ export function membersOfFunction(property: Property, checker: Checker): Propert
 }
 
 /** A function with members is handed out as it is, until a hook has to see its calls. */
-function hookedForm({ kind, form, action, property }: Draft, at: Node, context: Context): Form {
+export function hookedForm({ kind, form, action, property }: Draft, at: Node, context: Context): Form {
   const { checker } = context;
   if (form.kind === "function") return { ...form, keepsAssigned: false };
   const reachesFunction = action.kind === "inherited" || (action.kind === "forward" && !action.wrap);
@@ -52,7 +52,16 @@ function hooksThatRun(form: Form, { onGet, onSet, ...ofCalls }: Hooks): Hooks {
 }
 
 /** The member inside one more marker's hooks; the same draft if none of them runs for it. */
-export function withLayer(draft: Draft, { marker, hooks: all, options }: Request, context: Context): Draft {
+export function withLayer(member: Draft, request: Request, context: Context): Draft {
+  const { marker, hooks: all, options } = request;
+  const { action } = member;
+  // A symbol has no dotted name for hooks to see.
+  const below = (members: readonly Member[]): Draft[] =>
+    (members as Draft[]).map((each) => (each.label ? withLayer(each, request, context) : each));
+  const draft =
+    action.kind === "deep" && options.deep
+      ? { ...member, action: { ...action, members: below(action.members) } }
+      : member;
   const seeing = hooksThatSee(draft.kind, draft.property.optional, all);
   const form = hasCallHooks(seeing) ? hookedForm(draft, marker.call, context) : draft.form;
   const hooks = hooksThatRun(form, seeing);

@@ -1,7 +1,7 @@
 import { idOfName, type Checker, type Property } from "../compiler/checker.js";
 import { quoted, refuse } from "../errors.js";
 import { conditionalSpreadOf, type Marker } from "../find/placement.js";
-import { declaredName } from "../syntax/expressions.js";
+import { declaredName, isPrototype } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { compareWithType } from "./compare/compare.js";
 import type { Context } from "./context.js";
@@ -23,14 +23,47 @@ export function planList(marker: Marker, context: Context): ListPlan | undefined
   });
 }
 
+function checkNotCircular({ marker, target }: Request, properties: readonly Property[]): void {
+  const own = properties.find(({ id }) => id === target?.via);
+  if (own)
+    refuse(
+      "conflict",
+      marker.call,
+      `The target is reached through ${quoted([own.name])}, so that member would forward to itself.`,
+    );
+}
+
+function setsPrototype({ options }: Request): boolean {
+  return Boolean(options.instanceOf ?? options.unlisted);
+}
+
+function checkOnePrototype(request: Request, literal: Node, all: readonly Request[]): void {
+  const isTaken = all.find(setsPrototype) !== request || literal.list("properties").some(isPrototype);
+  if (setsPrototype(request) && isTaken)
+    refuse(
+      "bad-option",
+      request.marker.call,
+      "`instanceOf` and `unlisted` give the literal a prototype, and it already has one.",
+      "Give both options to one marker, and drop any `__proto__`.",
+    );
+}
+
 export function planExpression(marker: Marker, context: Context): ObjectPlan | undefined {
   return context.attempt(marker.call, () => {
     const request = readRequest(marker, context);
+    checkNotCircular(request, request.properties);
     const contribution = planContribution(request, request.properties, offerOf([request], [], context), context);
     // The copy of a callback's forwarder still calls it, and that of a member of one part of a union is better than none.
     const accessors = contribution.members
       .filter(({ form, kind, property }) => form.kind !== "method" && kind !== "callback" && !isPartMember(property))
       .map(({ key }) => key.name);
+    if (setsPrototype(request) && conditionalSpreadOf(marker.call))
+      refuse(
+        "bad-placement",
+        marker.call,
+        "A conditional spread would leave the wrapper's prototype behind.",
+        "Put the condition around the whole literal, and spread the marker itself.",
+      );
     if (accessors.length > 0 && conditionalSpreadOf(marker.call)) {
       const detail = `A conditional spread would copy the values of ${quoted(accessors)} once, and not forward them.`;
       refuse(
@@ -61,8 +94,8 @@ function mayBeLacking(property: Property, { marker }: Request): boolean {
 
 /** Whether a written property may give the literal a key. */
 function mayGive(id: string, written: Node, literal: Node, checker: Checker): boolean {
-  const isPrototype = declaredName(written) === "__proto__" && written.is("PropertyAssignment");
-  if (!written.is("SpreadAssignment") && !isPrototype) return idsOfWritten(written, literal, checker).includes(id);
+  if (!written.is("SpreadAssignment") && !isPrototype(written))
+    return idsOfWritten(written, literal, checker).includes(id);
   const type = checker.typeAt(written.child("initializer") ?? written.get("expression"));
   const present = presentType(type, checker);
   return (
@@ -94,7 +127,7 @@ export function planLiteral(literal: Node, markers: readonly Marker[], context: 
           requests.get(each)?.properties.some((other) => other.id === id) ?? mayGive(id, each, literal, checker),
       );
     if (earlier.length === 0) return draft;
-    const needsReceiver = earlier.some((each) => each.is("GetAccessor") || declaredName(each) === "__proto__");
+    const needsReceiver = earlier.some((each) => each.is("GetAccessor") || isPrototype(each));
     return { ...draft, fallback: needsReceiver ? "earlierGetter" : "earlier" };
   };
 
@@ -106,7 +139,12 @@ export function planLiteral(literal: Node, markers: readonly Marker[], context: 
     const request = requests.get(property);
     const kept = request?.properties.filter(({ id }) => !laterIds.has(id)) ?? [];
     const planned =
-      request && context.attempt(request.marker.call, () => planContribution(request, kept, offer, context));
+      request &&
+      context.attempt(request.marker.call, () => {
+        checkNotCircular(request, kept);
+        checkOnePrototype(request, literal, [...requests.values()]);
+        return planContribution(request, kept, offer, context);
+      });
     const ids = request
       ? kept.flatMap((each) => (mayBeLacking(each, request) ? [] : [each.id]))
       : idsOfWritten(property, literal, checker);

@@ -5,6 +5,7 @@ import type { Node } from "../syntax/node.js";
 import type { Context } from "./context.js";
 import { readHook } from "./hooks.js";
 import { readLiteral } from "./literal.js";
+import { checkOptions } from "./option-rules.js";
 import type { Hook } from "./plan.js";
 
 /** The options of a marker. `names` stays a node until the members of `T` are known. */
@@ -18,6 +19,12 @@ export interface Options {
   readonly wrap?: Hook;
   readonly unwrap?: Hook;
   readonly wait?: boolean;
+  readonly deep?: boolean;
+  readonly live?: boolean;
+  readonly receiver?: boolean;
+  readonly leading?: readonly Node[];
+  readonly instanceOf?: Node;
+  readonly unlisted?: "forward";
 }
 
 export function readString(value: Node, option: string): string {
@@ -42,17 +49,23 @@ const readers: { [Name in keyof Options]-?: Reader<NonNullable<Options[Name]>> }
   flatten: readString,
   optional: readBoolean,
   wait: readBoolean,
-  lazy(value, option, { placement }) {
-    const lazy = readBoolean(value, option);
-    if (lazy && (placement.kind === "statement" || placement.kind === "extends")) {
-      refuse(
-        "bad-option",
-        value,
-        "`lazy` has no meaning in a class, where the target is read at each access.",
-        "Make the target a getter that builds it once.",
-      );
-    }
-    return lazy;
+  deep: readBoolean,
+  lazy: readBoolean,
+  live: readBoolean,
+  receiver: readBoolean,
+  instanceOf: (value) => value,
+  unlisted: (value, option) =>
+    readString(value, option) === "forward"
+      ? "forward"
+      : refuse("bad-option", value, `\`unlisted\` cannot be ${excerpt(value)}.`, 'Write `"forward"`.'),
+  leading(value) {
+    const list = innermost(value);
+    if (
+      !list.is("ArrayLiteralExpression") ||
+      list.list("elements").some((each) => each.is("SpreadElement", "OmittedExpression"))
+    )
+      refuse("bad-option", value, `\`leading\` must list each argument in an array literal, and is ${excerpt(value)}.`);
+    return list.list("elements");
   },
   indices(value) {
     const literal = innermost(value);
@@ -74,9 +87,15 @@ const readers: { [Name in keyof Options]-?: Reader<NonNullable<Options[Name]>> }
 
 export function readOptions(literal: Node | undefined, marker: Marker, context: Context): Options {
   if (!literal) return {};
-  const known = Object.keys(readers).filter((name) => (name === "wait") === (marker.name === "intercept"));
-  const values = readLiteral(literal, "option", known);
-  return Object.fromEntries(
+  const values = readLiteral(literal, "option", Object.keys(readers));
+  const options: Options = Object.fromEntries(
     [...values].map(([name, value]) => [name, readers[name as keyof Options](value, name, marker, context)]),
   );
+  checkOptions(options, values, marker);
+  return options;
+}
+
+/** Whether the target does not exist, or is not settled, when the wrapper is made. */
+export function defersTarget({ lazy, live, receiver }: Options): boolean {
+  return Boolean(lazy) || Boolean(live) || Boolean(receiver);
 }

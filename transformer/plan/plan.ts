@@ -54,6 +54,8 @@ export type Target = { readonly optional: boolean } & (
   | { readonly kind: "place"; readonly node: Node; readonly parameterProperties: readonly Node[] }
   | { readonly kind: "path"; readonly steps: readonly { readonly name: string; readonly nullable: boolean }[] }
   | { readonly kind: "value"; readonly node: Node; readonly lazy: boolean }
+  /** An expression of an object's marker that is evaluated at each access. */
+  | { readonly kind: "live"; readonly node: Node }
 );
 
 export interface CallShape {
@@ -89,6 +91,8 @@ export interface Forward {
   readonly fluent?: boolean;
   /** The same for what a promise gives. */
   readonly fluentLater?: boolean;
+  /** Whether a call gets the marker's leading arguments. */
+  readonly leads?: boolean;
   readonly wrap?: Conversion | undefined;
   readonly unwrap?: ArgumentConversions | undefined;
 }
@@ -101,6 +105,14 @@ export type Action =
   | { readonly kind: "each"; readonly collect: Collect; readonly optional: boolean }
   | { readonly kind: "handlers"; readonly handlers: Handlers }
   | { readonly kind: "nested"; readonly members: readonly Member[] }
+  /** Under `deep`: a wrapper of the object that the target holds at `key`, or with no key, more members for the handlers. */
+  | {
+      readonly kind: "deep";
+      readonly members: readonly Member[];
+      readonly key: Key | undefined;
+      readonly nullable: boolean;
+      readonly set?: Hook | undefined;
+    }
   /** `isDecorated`: a decorator may have put something on the base's function. */
   | { readonly kind: "inherited"; readonly isDecorated: boolean }
   /** An `accessor` field of the class. */
@@ -135,6 +147,10 @@ export interface Member {
   readonly key: Key;
   readonly form: Form;
   readonly action: Action;
+  /** The dotted name that hooks see, for a member below the top. */
+  readonly label?: Key | undefined;
+  /** Left out of the wrapper's keys. */
+  readonly isHidden?: boolean;
   /** Outermost first. */
   readonly layers: readonly Layer[];
   /** What stands in where the target lacks the member: the base class's, or an earlier key or getter of the literal. */
@@ -155,6 +171,10 @@ export interface Contribution {
   readonly target?: Target | undefined;
   readonly members: readonly Member[];
   readonly invocations?: Invocations | undefined;
+  readonly leading?: readonly Target[] | undefined;
+  /** The class whose prototype the wrapper inherits from. */
+  readonly instanceOf?: Node | undefined;
+  readonly forwardsUnlisted?: boolean;
   /** All that the marker was given, whether or not a member uses it. */
   readonly hooks: readonly Hook[];
 }

@@ -1,12 +1,14 @@
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { excerpt, MEMBER_LIMIT, refuse } from "../errors.js";
 import { listsNames, type Marker } from "../find/placement.js";
-import { accessedName, innermost, isAccess } from "../syntax/expressions.js";
+import { accessedName, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { descendants } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import { faceOf } from "./face.js";
 import { readHooks } from "./hooks.js";
+import { readLeading, type Leading } from "./leading.js";
+import { interceptsInPlace, makesObject } from "./markers.js";
 import { readOptions, type Options } from "./options.js";
 import { inDeclarationOrder } from "./order.js";
 import { HANDLER_NAMES, HOOK_NAMES, type Handlers, type Hooks } from "./plan.js";
@@ -22,21 +24,12 @@ export interface Request {
   /** None for `implement`, and for `intercept` on `this`. */
   readonly target: TypedTarget | undefined;
   readonly options: Options;
+  readonly leading: readonly Leading[];
   readonly hooks: Hooks;
   readonly handlers: Handlers;
 }
 
-const ARGUMENT_COUNTS = { delegateTo: 2, delegateToEach: 1, intercept: 3, implement: 1, membersOf: 0, methodsOf: 0 };
-
-export function interceptsInPlace({ name, call, placement }: Marker): boolean {
-  const [target] = call.list("arguments");
-  return (
-    name === "intercept" &&
-    placement.kind === "statement" &&
-    target !== undefined &&
-    innermost(target).is("ThisKeyword")
-  );
-}
+const ARGUMENT_COUNTS = { delegateTo: 2, delegateToEach: 1, intercept: 3, implement: 2, membersOf: 0, methodsOf: 0 };
 
 export function checkSize(count: number, marker: Marker): void {
   if (count > MEMBER_LIMIT) refuse("too-large", marker.call, `${marker.name} would give over ${MEMBER_LIMIT} members.`);
@@ -80,11 +73,6 @@ function protectedMembersUsed(face: Type, owner: Node, checker: Checker): Proper
   );
 }
 
-/** Whether the wrapper is an object of its own, and not an instance of a class. */
-export function makesObject({ placement }: Marker): boolean {
-  return placement.kind === "expression" || placement.kind === "spread";
-}
-
 function namedMembersOf(face: Type, marker: Marker, checker: Checker): Property[] {
   const { name, placement } = marker;
   if (placement.kind === "extends")
@@ -107,7 +95,7 @@ export function readRequest(marker: Marker, context: Context): Request {
   const hooks = name === "intercept" ? readHooks(second, "hook", HOOK_NAMES, marker, context) : {};
   const handlers = name === "implement" ? readHooks(first, "handler", HANDLER_NAMES, marker, context) : {};
 
-  const face = faceOf(marker, target?.type, checker);
+  const face = faceOf(marker, target?.type, options, checker);
   const positions = positionsOf(face, options.indices ?? 0, marker, checker);
   const named = namedMembersOf(face, marker, checker);
   checkSize(positions.length + named.length, marker);
@@ -115,5 +103,10 @@ export function readRequest(marker: Marker, context: Context): Request {
   if (properties.length === 0 && !isInvocable(face, marker, checker))
     refuse("unknown-members", call, `\`${checker.print(face)}\` has no named public members.`);
   checker.prefetch?.properties(properties);
-  return { marker, face, properties, target, options, hooks, handlers };
+  if (isInvocable(face, marker, checker) && (options.receiver === true || options.instanceOf)) {
+    const detail = `\`${options.receiver ? "receiver" : "instanceOf"}\` has no meaning for a wrapper that is a function.`;
+    refuse("bad-option", call, detail, "Leave the signatures out with `Named<T>`.");
+  }
+  const leading = readLeading(marker, options, checker);
+  return { marker, face, properties, target, leading, options, hooks, handlers };
 }

@@ -1,7 +1,7 @@
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { excerpt, quoted, refuse } from "../errors.js";
 import type { Marker } from "../find/placement.js";
-import { accessedName, innermost, isAccess, isEffect, isString } from "../syntax/expressions.js";
+import { accessedName, declaredName, innermost, isAccess, isEffect, isString } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { declarationOf } from "../syntax/scope.js";
 import {
@@ -51,7 +51,7 @@ function declaredFields(owner: Node, checker: Checker): Property[] {
   return properties.filter((property) => property.declarations.some((each) => classDeclaring(each) === owner));
 }
 
-function readPath(argument: Node, owner: Node, optional: boolean, checker: Checker): Reading {
+export function readPath(argument: Node, owner: Node, optional: boolean, checker: Checker): Reading {
   const literal = innermost(argument);
   if (!isString(literal)) {
     refuse(
@@ -87,6 +87,38 @@ function readPath(argument: Node, owner: Node, optional: boolean, checker: Check
   };
 }
 
+/** The fields of an heir are not known, unless the literal itself has one that shows their type. */
+function readReceiverPath(argument: Node, { placement }: Marker, optional: boolean, checker: Checker): Reading {
+  const literal = innermost(argument);
+  if (!isString(literal) || literal.value.split(".").includes("")) {
+    refuse(
+      "bad-target",
+      argument,
+      `With \`receiver\` the target cannot be ${excerpt(argument)}.`,
+      'Name a field in a string literal, as in `"reply"`.',
+    );
+  }
+  const names = literal.value.split(".");
+  const written =
+    placement.kind === "spread"
+      ? placement.literal.list("properties").find((each) => declaredName(each) === names[0])
+      : undefined;
+  const value = written?.child("initializer");
+  const type = names
+    .slice(1)
+    .reduce<Type | undefined>(
+      (holder, name) => holder && checker.propertiesOf(presentType(holder, checker)).get(idOfName(name))?.type,
+      value && checker.typeAt(value),
+    );
+  const isKnown = type !== undefined && checker.propertiesOf(presentType(type, checker)).size > 0;
+  return {
+    target: { kind: "path", steps: names.map((name) => ({ name, nullable: optional })), optional },
+    type: isKnown ? type : checker.anyType(),
+    nullable: false,
+    via: idOfName(names[0]!),
+  };
+}
+
 /** The accesses of a chain, from the last to the root. */
 function chainOf(node: Node): Node[] {
   const link = innermost(node);
@@ -94,7 +126,7 @@ function chainOf(node: Node): Node[] {
 }
 
 /** A place can be re-pointed, so what the constructor has narrowed it to does not count. */
-function unnarrowedType(node: Node, checker: Checker): Type {
+export function unnarrowedType(node: Node, checker: Checker): Type {
   if (node.is("ParenthesizedExpression")) return unnarrowedType(node.get("expression"), checker);
   if (node.is("NonNullExpression")) return checker.nonNullable(unnarrowedType(node.get("expression"), checker));
   const name = node.is("PropertyAccessExpression") ? node.get("name") : node.is("Identifier") ? node : undefined;
@@ -106,14 +138,18 @@ function mayBeAbsent(node: Node, checker: Checker): boolean {
   return isAccess(node) && mayBeAbsent(node.get("expression"), checker);
 }
 
-function checkIsPlace(argument: Node, chain: readonly Node[], checker: Checker): void {
+export function runsCode(node: Node): boolean {
+  return descendants(node).some((each) => isEffect(each) || isFunction(each));
+}
+
+function checkIsPlace(argument: Node, chain: readonly Node[], isLive: boolean, checker: Checker): void {
   const root = chain.at(-1)!;
-  const effect = descendants(argument).find((node) => isEffect(node) || isFunction(node));
-  if (effect || !root.is("ThisKeyword", "Identifier")) {
+  if (!isLive && (runsCode(argument) || !root.is("ThisKeyword", "Identifier"))) {
     refuse(
       "bad-target",
       argument,
       `In a class the target is read at each access, so it must be a place, and ${excerpt(argument)} is not one.`,
+      "Keep the target in a field and name that field, as in `this.inner`, or set `live: true` to evaluate it each time.",
     );
   }
   if (chain.length === 1 && root.is("ThisKeyword")) refuse("bad-target", argument, "A class cannot forward to itself.");
@@ -134,10 +170,9 @@ function checkIsPlace(argument: Node, chain: readonly Node[], checker: Checker):
   }
 }
 
-function readPlace(argument: Node, marker: Marker, optional: boolean, checker: Checker): Reading {
-  const chain = chainOf(argument);
-  checkIsPlace(argument, chain, checker);
-  const locals = constructorLocalsIn(argument, marker);
+/** The parameter properties in code that moves out of the constructor. Its other names cannot come along. */
+export function parameterPropertiesIn(code: Node, marker: Marker, what: string): Node[] {
+  const locals = constructorLocalsIn(code, marker);
   const plain = locals.find((local) => {
     const declaration = local.is("Identifier") ? declarationOf(local.value, local) : undefined;
     return !declaration || !isParameterProperty(declaration.parent!);
@@ -146,8 +181,20 @@ function readPlace(argument: Node, marker: Marker, optional: boolean, checker: C
     refuse(
       "bad-target",
       plain,
-      `${excerpt(plain)} exists only in the constructor, and the target is read at each access.`,
+      `${excerpt(plain)} exists only in the constructor, and ${what} is read at each access.`,
     );
+  return locals;
+}
+
+function readPlace(
+  argument: Node,
+  marker: Marker,
+  { optional = false, live = false }: Options,
+  checker: Checker,
+): Reading {
+  const chain = chainOf(argument);
+  checkIsPlace(argument, chain, live, checker);
+  const locals = parameterPropertiesIn(argument, marker, "the target");
   const [root, first] = chain.toReversed() as [Node, Node?];
   const field = root.is("ThisKeyword") ? accessedName(first!) : undefined;
   return {
@@ -158,42 +205,46 @@ function readPlace(argument: Node, marker: Marker, optional: boolean, checker: C
   };
 }
 
-function readValue(
-  argument: Node,
-  marker: Marker,
-  { optional = false, lazy = false }: Options,
-  checker: Checker,
-): Reading {
-  const type = checker.typeAt(argument);
-  if (marker.name === "delegateTo" && checker.kindOf(type) === "string") {
-    refuse(
-      "bad-placement",
-      marker.call,
-      `A string names a field, and that has a meaning only directly in an \`extends\` clause.`,
-      "Write `class W extends delegateTo<T>(…)`, or pass the object itself.",
-    );
-  }
-  if (lazy && suspends(argument)) {
+/** Code that is evaluated after the marker has been, in a function of ours. */
+export function checkDeferrable(code: Node, option: string, checker: Checker): void {
+  if (suspends(code)) {
     refuse(
       "bad-option",
-      argument,
-      "A `lazy` target is evaluated later, so it cannot hold an `await` or a `yield`.",
-      "Await the value first, or drop `lazy`.",
+      code,
+      `With \`${option}\` this is evaluated later, so it cannot hold an \`await\` or a \`yield\`.`,
+      `Await the value first, or drop \`${option}\`.`,
     );
   }
-  if (
-    lazy &&
-    checker.settings.targetYear < 2015 &&
-    (isInLoop(argument) || contextUses(argument).some((use) => use.is("Identifier")))
-  ) {
+  if (checker.settings.targetYear < 2015 && (isInLoop(code) || contextUses(code).some((use) => use.is("Identifier")))) {
     refuse(
       "bad-option",
-      argument,
-      "In ES5 a `lazy` target cannot keep a loop's variables or `arguments`.",
+      code,
+      `In ES5, \`${option}\` cannot keep a loop's variables or \`arguments\`.`,
       "Move the marker into a function of its own.",
     );
   }
-  return { target: { kind: "value", node: argument, lazy, optional }, type, nullable: isNullable(type, checker) };
+}
+
+function readValue(
+  argument: Node,
+  marker: Marker,
+  { optional = false, lazy = false, live }: Options,
+  checker: Checker,
+): Reading {
+  const type = live ? unnarrowedType(argument, checker) : checker.typeAt(argument);
+  if (marker.name !== "delegateToEach" && checker.kindOf(type) === "string") {
+    refuse(
+      "bad-placement",
+      marker.call,
+      `A string names a field, and that has a meaning only directly in an \`extends\` clause, or with \`receiver: true\`.`,
+      "Write `class W extends delegateTo<T>(…)`, or pass the object itself.",
+    );
+  }
+  if (lazy || live) checkDeferrable(argument, lazy ? "lazy" : "live", checker);
+  const target: Target = live
+    ? { kind: "live", node: argument, optional }
+    : { kind: "value", node: argument, lazy, optional };
+  return { target, type, nullable: isNullable(type, checker) };
 }
 
 function identityOf(target: Target): string | undefined {
@@ -224,13 +275,15 @@ export function readTarget(marker: Marker, options: Options, checker: Checker): 
     placement.kind === "extends"
       ? readPath(argument, placement.owner, optional, checker)
       : placement.kind === "statement"
-        ? readPlace(argument, marker, optional, checker)
-        : readValue(argument, marker, options, checker);
+        ? readPlace(argument, marker, options, checker)
+        : options.receiver
+          ? readReceiverPath(argument, marker, optional, checker)
+          : readValue(argument, marker, options, checker);
   if (nullable && !optional) refuse("nullable-target", argument, `The target ${excerpt(argument)} may be absent.`);
   return {
     ...reading,
     type: checker.nonNullable(type),
     mayBeAbsent: nullable && checker.kindOf(type) !== "any",
-    identity: marker.name === "delegateToEach" ? undefined : identityOf(reading.target),
+    identity: marker.name === "delegateToEach" || options.leading ? undefined : identityOf(reading.target),
   };
 }

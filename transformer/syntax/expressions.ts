@@ -99,3 +99,12 @@ export function isEffect(node: Node): boolean {
     )
   );
 }
+
+/** Whether a property of a literal is `__proto__: value`, which gives it no key. */
+export function isPrototype(property: Node): boolean {
+  return (
+    property.is("PropertyAssignment") &&
+    !property.get("name").is("ComputedPropertyName") &&
+    declaredName(property) === "__proto__"
+  );
+}

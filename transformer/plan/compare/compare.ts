@@ -3,11 +3,12 @@ import { quoted } from "../../errors.js";
 import type { ClassMembers } from "../class-members.js";
 import type { Context } from "../context.js";
 import type { Draft, DraftContribution } from "../draft.js";
-import { interceptsInPlace, type Request } from "../request.js";
+import { interceptsInPlace } from "../markers.js";
+import type { Request } from "../request.js";
 import { compareClass, compareWithBase } from "./class-type.js";
 import { compareHooks } from "./hook-effects.js";
 import { comparePresence } from "./presence.js";
-import { compareWithTarget } from "./target-fit.js";
+import { compareWithTarget } from "./conversion-fit.js";
 import type { Report } from "./report.js";
 
 function draftsOf({ members, invocations }: DraftContribution): Draft[] {

@@ -71,3 +71,17 @@ export function proceedsIn(callable: Node): Node[] {
     (node) => node.is("CallExpression") && /\bproceed(With)?$/.test(node.get("expression").source),
   );
 }
+
+/** The strings that a hook tests the name against, with `===`, `!==` or `switch`. */
+export function namesComparedIn(hook: Hook): string[] {
+  const callable = functionOf(hook);
+  return (callable ? descendants(callable).filter(isString) : []).flatMap((literal) => {
+    const parent = literal.parent!;
+    const operands = parent.is("CaseClause")
+      ? [parent.parent!.parent!.get("expression")]
+      : parent.is("BinaryExpression")
+        ? parent.children
+        : [];
+    return operands.some((each) => isNameOfSubject(each, callable!)) ? [literal.value] : [];
+  });
+}

@@ -2,13 +2,14 @@
 import type { Checker, Property, Type } from "../../compiler/checker.js";
 import type { ClassMembers } from "../class-members.js";
 import { signatureOfHook } from "../conversions.js";
+import { withNested } from "../deep.js";
 import type { Draft } from "../draft.js";
 import { givesThenable, resultsOf } from "../forms.js";
 import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../kinds.js";
 import type { Hook, Hooks } from "../plan.js";
 import type { Request } from "../request.js";
 import { alternativesOf, isPlainPromise, isThenable, isUnknowable, isVoid } from "../types.js";
-import { doesAnythingFor, functionOf, namesMember, proceedsIn, resultsFor } from "./hook-code.js";
+import { doesAnythingFor, functionOf, namesComparedIn, namesMember, proceedsIn, resultsFor } from "./hook-code.js";
 import type { Report } from "./report.js";
 
 const OF_A_PROMISE = ["then", "catch", "finally", "[toStringTag]"];
@@ -70,14 +71,46 @@ function compareResults(
   );
 }
 
+function asHooksSeeIt(draft: Draft): Draft {
+  const { keyKind, keyType, optional, readonly, type, declarations } = draft.property;
+  const key = draft.label!;
+  return { ...draft, key, property: { ...key, keyKind, keyType, optional, readonly, type, declarations } };
+}
+
+/** `Deep<T>` lists the members of the platform's own objects, which are handed out as they are. */
+function compareDescent({ hooks, handlers }: Request, drafts: readonly Draft[], report: Report): void {
+  const handedOut = drafts.filter(({ kind, action }) => kind === "property" && action.kind !== "deep");
+  const named = [...Object.values(hooks), ...Object.values(handlers)]
+    .flatMap(namesComparedIn)
+    .filter(
+      (name) =>
+        handedOut.some(({ key }) => name.startsWith(`${key.name}.`)) && !drafts.some(({ key }) => key.name === name),
+    );
+  report(
+    "unreachable-hook",
+    named.map((name) => ({ name })),
+    (names) => `A hook names ${names}, in an object that \`deep\` hands out as it is.`,
+    "Wrap that object with a marker of its own.",
+  );
+}
+
 export function compareHooks(
   request: Request,
-  drafts: readonly Draft[],
+  members: readonly Draft[],
   owner: ClassMembers | undefined,
   checker: Checker,
   report: Report,
 ): void {
-  const { marker, hooks, face, properties } = request;
+  const { marker, hooks, face, options } = request;
+  const nested = options.deep
+    ? members
+        .flatMap(withNested)
+        .filter(({ label }) => label)
+        .map(asHooksSeeIt)
+    : [];
+  const drafts = [...members, ...nested];
+  const properties = [...request.properties, ...nested.map(({ property }) => property)];
+  if (options.deep) compareDescent(request, drafts, report);
   if (marker.name === "implement")
     return compareResults(
       request,

@@ -2,11 +2,14 @@
 import type { Checker } from "../../compiler/checker.js";
 import { quoted } from "../../errors.js";
 import { innermost } from "../../syntax/expressions.js";
+import { withNested } from "../deep.js";
 import type { Draft, DraftContribution } from "../draft.js";
 import { isIterator } from "../each.js";
 import { resultsOf } from "../forms.js";
 import { membersOfFunction } from "../layers.js";
-import { isInvocable, makesObject, type Request } from "../request.js";
+import { defersTarget } from "../options.js";
+import { makesObject } from "../markers.js";
+import { isInvocable, type Request } from "../request.js";
 import { absencesOf, isPublic, isUnknowable } from "../types.js";
 import { isPartMember, membersOfAnyPart } from "../unions.js";
 import type { Report } from "./report.js";
@@ -29,11 +32,12 @@ function allowsUndefined({ form, property }: Draft, checker: Checker): boolean {
 
 export function comparePresence(
   request: Request,
-  { members, invocations }: DraftContribution,
+  { members: all, invocations }: DraftContribution,
   checker: Checker,
   report: Report,
 ): void {
   const { marker, face, target, options } = request;
+  const members = all.filter(({ isHidden }) => !isHidden);
   const printed = (): { name: string }[] => [{ name: checker.print(face) }];
   if (!invocations && isInvocable(face, marker, checker)) {
     const why = target ? "the target is not a function" : "there is no `call` handler";
@@ -73,14 +77,14 @@ export function comparePresence(
       "Type the wrapper with `Maybe<T>`.",
     );
   }
-  if (options.lazy) {
+  if (defersTarget(options)) {
     const ofParts = members.map(({ property }) => property).filter(isPartMember);
     report(
       "not-provided",
       ofParts,
       (names) =>
-        `A lazy wrapper cannot know which part of the union its target is, so \`in\` finds ${names} on every part.`,
-      "Narrow by a tag and silence this warning, or drop `lazy`.",
+        `A wrapper that is made before its target is read cannot know which part of the union its target is, so \`in\` finds ${names} on every part.`,
+      "Narrow by a tag and silence this warning, or give the target itself.",
     );
   }
   if (marker.name !== "implement") return;
@@ -93,12 +97,14 @@ export function comparePresence(
     (names) => `implement gives only what all parts of a union have, and not ${names}.`,
     "Implement one part.",
   );
-  const bare = members.filter(
-    ({ kind, form, property }) =>
-      kind === "functionWithMembers" &&
-      form.kind === "method" &&
-      membersOfFunction(property, checker).some(({ optional }) => !optional),
-  );
+  const bare = members
+    .flatMap(withNested)
+    .filter(
+      ({ kind, form, property }) =>
+        kind === "functionWithMembers" &&
+        form.kind === "method" &&
+        membersOfFunction(property, checker).some(({ optional }) => !optional),
+    );
   report(
     "not-provided",
     bare.map(({ key }) => key),

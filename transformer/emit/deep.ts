@@ -1,0 +1,48 @@
+// Under `deep`, a member that holds an object with methods gives a wrapper of it, which is made at the first read.
+import type { Action } from "../plan/plan.js";
+import { ifElse, ifThen, js, type Code } from "./code.js";
+import { DISCARD, exitWith, type Operation } from "./flow.js";
+import { forwardOperation } from "./forward.js";
+import type { Frame } from "./frame.js";
+import { placeAlone, type Access } from "./subjects.js";
+
+type Deep = Extract<Action, { kind: "deep" }>;
+
+/** get chat() { if (!chatMemory) { chatMemory = { send(text) { return target.chat.send(text); } }; } return chatMemory; } */
+function read(frame: Frame, { members, key, nullable }: Deep): Operation {
+  const { site, names, target } = frame;
+  const memory = site.memory(frame.member);
+  // The nested wrapper reads its way down at each access, so it follows the target.
+  const held: Code = key ? js`${target.code}${frame.access(key, target.optional)}` : "void 0";
+  return {
+    statements(_, exit) {
+      const nested = names.fresh("nested");
+      const inner = { code: held, isFixed: !key, optional: target.optional, canChange: key !== undefined };
+      const give = [
+        `let ${nested} = ${memory.read};`,
+        ifThen(`${nested} === void 0`, [memory.write(js`${nested} = ${site.nest(members, inner, names)}`)]),
+        ...exitWith(exit, nested),
+      ];
+      if (!key || !(nullable || target.optional)) return give;
+      const value = names.fresh("value");
+      return [js`const ${value} = ${held};`, ifElse(`${value} == null`, exitWith(exit, value), give)];
+    },
+  };
+}
+
+/** The nested wrapper is never stored in the target, where it would forward to itself. With no `set`, `implement` keeps what it is given. */
+function write(frame: Frame, { key, set }: Deep): Operation {
+  const memory = frame.site.memory(frame.member);
+  return {
+    statements(args, exit) {
+      const value = args.fixed[0]!;
+      if (!key) return set ? placeAlone(frame, "set", frame.use(set), args, exit) : [memory.write(value)];
+      const store = forwardOperation(frame, "set", { kind: "forward", key }).statements(args, DISCARD);
+      return [ifThen(`${value} === void 0 || ${value} !== ${memory.read}`, store)];
+    },
+  };
+}
+
+export function deepOperation(frame: Frame, access: Access, action: Deep): Operation {
+  return access === "set" ? write(frame, action) : read(frame, action);
+}

@@ -1,0 +1,50 @@
+// What reaches the target through `wrap`, `unwrap` or a fluent method, which the target's type was not asked to accept as a whole.
+import type { Checker, Signature } from "../../compiler/checker.js";
+import type { Draft } from "../draft.js";
+import { returnsThis } from "../fluent.js";
+import { signaturesOfMember } from "../forms.js";
+import { TargetFit } from "../target-fit.js";
+import type { Report } from "./report.js";
+
+function leavesOf(draft: Draft): Draft[] {
+  return draft.action.kind === "nested" ? (draft.action.members as Draft[]).flatMap(leavesOf) : [draft];
+}
+
+export function compareWithTarget(members: readonly Draft[], checker: Checker, report: Report): void {
+  const fit = new TargetFit(checker);
+  const [writes, calls, short]: [Draft["key"][], Draft["key"][], Draft["key"][]] = [[], [], []];
+  for (const draft of members.flatMap(leavesOf)) {
+    const { key, form, action, property, counterpart } = draft;
+    if (action.kind !== "forward" || !counterpart || action.leads) continue;
+    const converts = Boolean(action.wrap ?? action.unwrap);
+    if (!converts && counterpart.type === property.type) continue;
+    if (form.kind === "property") {
+      if (converts && form.writable && !fit.takesWrite(property, counterpart, action)) writes.push(key);
+      continue;
+    }
+    const expected = signaturesOfMember(property, checker);
+    if (!converts && !expected.some(returnsThis)) continue;
+    const offered = signaturesOfMember(counterpart, checker);
+    const isServed = (test: (one: Signature, other: Signature) => boolean): boolean =>
+      offered.length === 0 || expected.every((one) => offered.some((other) => test(one, other)));
+    if (!isServed((one, other) => fit.getsEnoughArguments(one, other))) short.push(key);
+    else if (converts && !isServed((one, other) => fit.takesCall(one, other, action))) calls.push(key);
+  }
+  report(
+    "target-mismatch",
+    writes,
+    (names) => `A write to ${names} would give the target a value that it does not take.`,
+    "Add an `unwrap` that gives the target's type, or make the member `readonly`.",
+  );
+  report(
+    "target-mismatch",
+    calls,
+    (names) => `With \`wrap\` and \`unwrap\` applied, ${names} fits no signature of the target's method.`,
+  );
+  report(
+    "target-mismatch",
+    short,
+    (names) => `The target needs an argument that callers of ${names} need not give.`,
+    "Add the parameter in `T`, or write the member by hand.",
+  );
+}

@@ -1,0 +1,48 @@
+import { idOfName, type Property } from "../compiler/checker.js";
+import { excerpt, refuse } from "../errors.js";
+import type { Context } from "./context.js";
+import type { Draft } from "./draft.js";
+import { formOf } from "./forms.js";
+import { keyOf } from "./keys.js";
+import { kindOf } from "./kinds.js";
+import { inDeclarationOrder } from "./order.js";
+import type { Request } from "./request.js";
+import { isPublic, presentType } from "./types.js";
+
+/** The instance members of the class that `instanceOf` names. */
+export function membersOfClass(
+  { options: { instanceOf } }: Request,
+  { checker }: Pick<Context, "checker">,
+): Property[] {
+  if (!instanceOf) return [];
+  const type = presentType(checker.typeAt(instanceOf), checker);
+  const prototype = checker.propertiesOf(type).get(idOfName("prototype"));
+  if (!prototype && !checker.isConstructor(type) && checker.kindOf(type) !== "any")
+    refuse(
+      "bad-option",
+      instanceOf,
+      `\`instanceOf\` must be a class, and ${excerpt(instanceOf)} is not one.`,
+      "Name the class itself.",
+    );
+  return prototype ? [...checker.propertiesOf(prototype.type).values()] : [];
+}
+
+/** The class's own code reads private and protected members of whatever passes for an instance, so those are forwarded. */
+export function planHidden(request: Request, takenIds: Pick<ReadonlySet<string>, "has">, context: Context): Draft[] {
+  const { checker } = context;
+  const { marker, target } = request;
+  const isUntyped = checker.kindOf(target!.type) === "any";
+  // A target that is typed by an interface does not show them, and may still be an instance.
+  const hidden = membersOfClass(request, context).filter(
+    (each) => each.keyKind !== "private" && !isPublic(each) && !takenIds.has(each.id),
+  );
+  const onTarget = checker.propertiesOf(presentType(target!.type, checker));
+  return inDeclarationOrder(hidden, marker.call).flatMap((property): Draft[] => {
+    const key = keyOf(property, marker.call, context);
+    const kind = kindOf(property, checker);
+    const form = formOf(kind, property, checker);
+    // Where the target may not have a method, the wrapper is better off with the one that it inherits.
+    if (!key || (form.kind === "method" && !isUntyped && !onTarget.has(property.id))) return [];
+    return [{ key, form, action: { kind: "forward", key }, layers: [], isHidden: true, property, kind }];
+  });
+}
