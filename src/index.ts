@@ -21,15 +21,17 @@ type Present<T, K> = T extends unknown
 
 // These say which members are calls. `transformer/plan/kinds.ts` says it for the build, and a test compares the two.
 type IsFunction<V> = 0 extends 1 & V ? false : [V] extends [never] ? false : [V] extends [AnyFunction] ? true : false;
+/** Whether a member is a call, in any part of a union. */
+type IsCall<T, K> = true extends (T extends unknown ? IsFunction<Present<T, K>> : never) ? true : false;
 /** Mapping over a bare `keyof T` would turn an array into an array. */
 type Key<T> = Extract<keyof T, PropertyKey>;
-type MethodName<T> = { [K in Key<T>]: IsFunction<Present<T, K>> extends true ? K : never }[Key<T>];
+type MethodName<T> = { [K in Key<T>]: IsCall<T, K> extends true ? K : never }[Key<T>];
 type PropertyName<T> = { [K in Key<T>]: IsFunction<T[K]> extends true ? never : K }[Key<T>];
 
 /** The names that `keyof` misses: those of only some parts of a union, and those beside a string index. */
 type UnlistedKey<Part, T> = string extends keyof T ? keyof Named<Part> : Exclude<keyof Named<Part>, keyof T>;
 type OtherCall<Part, T, K = UnlistedKey<Part, T>> = K extends unknown
-  ? IsFunction<Present<T, K>> extends true
+  ? IsCall<T, K> extends true
     ? [K, ArgsOf<Member<T, K>>, ResultOf<Member<T, K>>]
     : never
   : never;

@@ -1,4 +1,4 @@
-import { delegateTo, intercept } from "ts-delegate-to";
+import { delegateTo, implement, intercept } from "ts-delegate-to";
 
 interface Options { retries?: number; flush?(): string }
 
@@ -61,4 +61,32 @@ test("flatten descends into what every part has, and into what one has", () => {
   type View = { kind: "a"; at: { x: number }; size: { w: number } } | { kind: "b"; at: { x: number } };
   const views = ([{ kind: "a", at_x: 1, size_w: 2 }, { kind: "b", at_x: 3 }] as Row[]).map((row) => delegateTo<View>(row, { flatten: "_" }));
   expect(views.map((view) => [view.at.x, "size" in view && view.size.w])).to.eql([[1, 2], [3, false]]);
+});
+
+test("an optional member of a part is there whatever tells the parts apart", () => {
+  enum Kind { Round, Flat }
+  type ByEnum = { kind: Kind.Round; radius?: number } | { kind: Kind.Flat };
+  type ByEither = { kind: "a@b" | 'c"'; radius?: number } | { kind: "d" };
+  type ByFlag = { round: true; radius?: number } | { round: false };
+  type ByOther = { radius?: number } | { side: number };
+  const wrappers: object[] = [
+    ...([{ kind: Kind.Round }, { kind: Kind.Flat }] as ByEnum[]).map((each) => delegateTo(each)),
+    ...([{ kind: 'c"' }, { kind: "d" }] as ByEither[]).map((each) => delegateTo(each)),
+    ...([{ round: true }, { round: false }] as ByFlag[]).map((each) => delegateTo(each)),
+    ...([{}, { side: 1 }] as ByOther[]).map((each) => delegateTo(each)),
+  ];
+  expect(wrappers.map((each) => "radius" in each)).to.eql([true, false, true, false, true, false, true, false]);
+});
+
+test("a member that the parts have in different forms has the form of the target's", () => {
+  type Mixed = { kind: "a"; size(): number; readonly level: number } | { kind: "b"; size: number; level: number };
+  class A { kind = "a" as const; private n = 1; level = 0; size() { return this.n; } }
+  const b: Mixed = { kind: "b", size: 2, level: 0 };
+  const wrappers = ([new A(), b] as Mixed[]).map((each) => delegateTo(each));
+  expect(wrappers.map((each) => (each.kind === "a" ? each.size() : (each.level = each.size)))).to.eql([1, 2]);
+  expect(b.level).to.equal(2);
+});
+
+test("an earlier key stands in where a handler gives nothing", () => {
+  expect({ retries: 3, ...implement<{ readonly retries?: number }>({ get: () => undefined }) }.retries).to.equal(3);
 });

@@ -1,4 +1,4 @@
-import { delegateTo, delegateToEach, implement, intercept, type Maybe } from "ts-delegate-to";
+import { delegateTo, delegateToEach, implement, intercept, type Maybe, type Prefixed } from "ts-delegate-to";
 
 interface Sink { write(): string; flush?(code?: number): string; reset?: () => number }
 class Disk implements Sink {
@@ -82,7 +82,7 @@ test("a hooked function may have a member named call, and may be a class too", (
   const seen: string[] = [];
   const api = { send: Object.assign((n: number) => n + 1, { call: () => "member" }), Date };
   const hooked = intercept(api, { before: (call) => { seen.push(call.name); } });
-  expect([hooked.send(1), hooked.send.call(), typeof hooked.Date(), new hooked.Date(5).getTime(), new Date() instanceof hooked.Date, hooked.Date.UTC(1970, 0), seen]).to.eql([2, "member", "string", 5, true, 0, ["send", "Date"]]);
+  expect([hooked.send(1), hooked.send.call(), typeof hooked.Date(), new hooked.Date(5).getTime(), new Date() instanceof hooked.Date, hooked.Date.UTC(1970, 0), seen]).to.eql([2, "member", "string", 5, true, 0, ["send", "Date", "Date"]]);
 });
 
 test("delegateToEach calls an optional function where it is there, and a function with members", () => {
@@ -146,4 +146,35 @@ test("a method gets all its arguments when a constraint declares fewer", () => {
   }
   const picked = <G extends Greets>(inner: G) => intercept<Pick<G, "greet">>(inner, { before() {} });
   expect([new (traced(Polite))().greet("Ada", "Dr "), picked(new Polite()).greet("Ada", "Dr "), seen]).to.eql(["Dr Ada", "Dr Ada", [2]]);
+});
+
+test("a function that is declared to run on another object gets its caller's this", () => {
+  interface Stream { pushed: string[] }
+  interface Options { name: string; read?(this: Stream): void; write(this: Stream, text: string): void }
+  const options: Options = { name: "", read() { this.pushed.push("read"); }, write(text) { this.pushed.push(text); } };
+  class InClass extends delegateTo<Options>("options") { options = options; }
+  const stream: Stream = { pushed: [] };
+  for (const wrapper of [delegateTo(options), intercept(options, { before() {} })]) {
+    wrapper.read!.call(stream);
+    wrapper.write.call(stream, "written");
+  }
+  new InClass().read!.call(stream);
+  expect(stream.pushed).to.eql(["read", "written", "read", "written", "read"]);
+});
+
+test("a forwarder of an optional function shows that function's own properties", () => {
+  const spy = Object.assign(() => {}, { calls: 3 });
+  expect((delegateTo<{ listener?: () => void }>({ listener: spy }).listener as any).calls).to.equal(3);
+});
+
+test("a renamed callback is written to the target, and a converted function is not", () => {
+  class Cell { constructor(readonly n: number) {} }
+  const target = { onItem: () => 1, size: () => 2 };
+  delegateTo<Prefixed<Pick<typeof target, "onItem">, "feed">>(target, { prefix: "feed" }).feedOnItem = () => 5;
+  const view = delegateTo<{ size?(): Cell }>(target, { wrap: (n: number) => new Cell(n) });
+  const saved = view.size;
+  view.size = () => new Cell(7);
+  expect([target.onItem(), view.size().n, target.size()]).to.eql([5, 7, 2]);
+  view.size = saved;
+  expect(view.size!().n).to.equal(2);
 });

@@ -87,7 +87,7 @@ test("methodsOf, implement and delegateToEach take the same members for calls", 
 
 test("the helper types agree with the hooks on a union, an array, an index signature and a function", () => {
   type Union = { both(): void; mixed(): void; left(): void; size: number } | { both(): void; mixed: string; right?: () => void };
-  const ofUnion: Names<Call<Union>["name"]> = { both: 1, left: 1, right: 1 };
+  const ofUnion: Names<Call<Union>["name"]> = { both: 1, mixed: 1, left: 1, right: 1 };
   const readsOfUnion: Names<Read<Union>["name"]> = { mixed: 1, size: 1, right: 1 };
   const parts: any = { both() {}, mixed() {}, left() {}, right() {}, size() {} };
   expect(seenBy((note) => intercept<Union>(parts, { before: (call) => note(call) }), undefined, sorted(parts))).to.eql(sorted(ofUnion));

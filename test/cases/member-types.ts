@@ -2,12 +2,13 @@ import { delegateTo, delegateToEach, implement, intercept, type Prefixed } from 
 import type { Store } from "./lib/store.js";
 
 test("a protected member that the class's body uses is forwarded", () => {
-  class Repo { protected table = "users"; protected unused = 1; protected quote(name: string) { return `${this.table}.${name}`; } protected limit = 5; find() {} }
+  class Repo { protected table = "users"; protected unused = 1; protected quote(name: string) { return `${this.table}.${name}`; } protected limit = 5; protected forHeirs = 6; find() {} }
   class Cached extends delegateTo<Repo>("inner") {
     inner = new Repo();
     key() { const { limit } = this; this.table += "!"; return [this.table, super.quote("id"), limit]; }
   }
-  expect([new Cached().key(), "unused" in Cached.prototype]).to.eql([["users!", "users!.id", 5], false]);
+  class Heir extends Cached { more() { return this.forHeirs; } }
+  expect([new Cached().key(), new Heir().more(), "unused" in Cached.prototype]).to.eql([["users!", "users!.id", 5], 6, false]);
 });
 
 test("a spread of a class type has its methods and accessors", () => {

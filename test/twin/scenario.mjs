@@ -86,7 +86,12 @@ export function settle(drawn) {
   );
   const members = drawn.members.map((each, index) => {
     // A field cannot be intercepted, and a class's method cannot be absent.
-    const kind = placement === "mixin" || (inPlace && !["data", "fixed"].includes(each.kind)) ? "method" : each.kind;
+    const drawnKind =
+      placement === "mixin" || (inPlace && !["data", "fixed"].includes(each.kind)) ? "method" : each.kind;
+    // A function that is assigned on the wrapper does not fit a target whose signatures differ.
+    const differs =
+      options.includes("leading") || (options.includes("wrap") && (each.tail === "box" || each.result === "box"));
+    const kind = drawnKind === "callback" && differs ? "arrow" : drawnKind;
     const key =
       kind === "callback" || kind === "nested" || (each.key === "number" && options.includes("indices"))
         ? "name"
@@ -105,6 +110,7 @@ export function settle(drawn) {
       kind,
       name,
       isMapped,
+      differs,
       targetName: isMapped ? `renamed${index}` : isPrefixed ? stem : name,
       isAbsent: each.isAbsent && kind.startsWith("optional"),
       part: mayBeUnion ? each.part : "both",

@@ -179,7 +179,7 @@ function usesOf(member, argument, { placement }) {
   const replace = `const saved = ${at}; ${at} = function replacement(): any { return undefined; }; note(); ${at} = saved; await note(${at} === saved); ${call}`;
   const same = `await note(${at} === ${at})`;
   // A default that is read and assigned back lands on the target.
-  const slotUses = isAbsent && placement === "defaults" ? [call, same] : [call, same, replace];
+  const slotUses = member.differs || (isAbsent && placement === "defaults") ? [call, same] : [call, same, replace];
   return {
     method: [call, `await note(${at}(${tail === "box" ? args : argument}))`],
     arrow: [call],

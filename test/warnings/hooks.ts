@@ -33,3 +33,11 @@ declare const client: { inner: typeof api & typeof account; format: Intl.NumberF
 export const nestedEarly = intercept(client, { finally: log }, { deep: true }); // warning: unawaited-thenable "inner.send"
 export const nestedAsync = intercept(client, { around: async (call) => call.proceed() }, { deep: true }); // warning: async-around "inner.isAdmin"
 export const handedOut = intercept(client, { before: (call) => log(call.name === "format.format") }, { deep: true }); // warning: unreachable-hook "format.format"
+
+declare const cache: Map<string, unknown>, flaky: boolean, slow: Set<string>;
+export const cached = intercept(account, { around(call) { if (cache.has(call.name)) return cache.get(call.name); return retry<unknown>(() => call.proceed()); } }); // warning: async-around "isAdmin"
+export const sometimes = intercept(account, { around: (call) => (flaky ? retry<unknown>(() => call.proceed()) : call.proceed()) }); // warning: async-around "isAdmin"
+export const byList = intercept(account, { around(call) { if (!slow.has(call.name)) return call.proceed(); return retry<unknown>(() => call.proceed()); } });
+export const byResult = intercept(account, { around(call) { const result = call.proceed(); if (!(result instanceof Promise)) return result; return result.finally(() => log(1)); } });
+declare const typed: { same<X extends string>(value: X): X; any<X>(value: X): X; read(): Promise<string>; read(done: () => void): number };
+export const generic = intercept(typed, { around: async (call) => call.proceed() }); // warning: async-around "same", "read"

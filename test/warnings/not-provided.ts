@@ -21,3 +21,4 @@ export const ghost = delegateTo<Ghost>(untyped); // warning: not-provided [haunt
 export const declared = delegateTo<Declared>(untyped); // warning: not-provided [onlyDeclared] is left out
 export const cyclic = delegateTo<Cyclic>(untyped); // warning: not-provided [round] is left out
 export const live = delegateTo<Shape>(shape, { live: true }); // warning: not-provided "radius", "side"
+export const either = delegateTo(untyped as Client | { id: string }); // warning: not-provided A part of

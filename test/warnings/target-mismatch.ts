@@ -22,3 +22,5 @@ export const served = delegateTo<{ find(a: Id): string }>(overloaded, { unwrap: 
 declare const absent: typeof store | undefined;
 export const sure = delegateTo<Pick<typeof store, "id" | "find">>(absent, { optional: true }); // warning: target-mismatch "id", "find" gives `undefined`
 export const maybe = delegateTo<Maybe<typeof store>>(absent, { optional: true });
+export const itself = delegateTo<(a: number) => number>(store.find, { optional: false }); // warning: target-mismatch "call" of the wrapper itself
+export const callback = delegateTo<{ onItem: (id: Id) => void }>({ onItem(_: number) {} }, { unwrap: toNumber }); // warning: target-mismatch stays on the wrapper

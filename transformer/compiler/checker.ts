@@ -111,6 +111,8 @@ export interface Checker {
 
   anyType(): Type;
   kindOf(type: Type): TypeKind;
+  /** The value of a string or number literal type, or of a member of an enum. */
+  literalOf(type: Type): string | number | undefined;
   /** Whether the type stands in for one that could not be resolved. */
   isUnresolved(type: Type): boolean;
   /** The members of a union or an intersection; otherwise the type itself. */

@@ -119,6 +119,10 @@ export class ClassicChecker implements Checker {
     return kindFromFlags(type, this.#ts.TypeFlags);
   }
 
+  literalOf(type: ts.Type): string | number | undefined {
+    return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
+  }
+
   isUnresolved(type: Type): boolean {
     return /^(error|unresolved)$/.test((type as { intrinsicName?: string }).intrinsicName ?? "");
   }

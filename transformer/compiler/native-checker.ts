@@ -140,6 +140,10 @@ export class NativeChecker implements Checker {
     return kindFromFlags(type, this.#sync.TypeFlags);
   }
 
+  literalOf(type: Sync.Type): string | number | undefined {
+    return type.isStringLiteralType() || type.isNumberLiteralType() ? type.value : undefined;
+  }
+
   isUnresolved(type: Sync.Type): boolean {
     return type.isIntrinsicType() && /^(error|unresolved)$/.test(type.intrinsicName);
   }

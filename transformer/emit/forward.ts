@@ -51,6 +51,11 @@ function unwrapArguments(
   return { declarations, list: [...list, mapped] };
 }
 
+/** The caller's `this`, unless that is the wrapper or nothing. */
+export function receiverFor(frame: Frame, given: string, target: Code): Code {
+  return js`${given} == null || ${given} === ${frame.site.wrapper()} ? ${target} : ${given}`;
+}
+
 /**
  * The access on the target itself.
  *   get(key) { return this.inner.get(key); }
@@ -61,20 +66,23 @@ export function forwardOperation(frame: Frame, access: Access, action: Forward):
   const unwrap = access === "get" ? undefined : action.unwrap;
   const fluent = access === "call" && action.fluent;
   const fluentLater = access === "call" && action.fluentLater && !wrap;
+  // A method that finds its target through `this` cannot be given another.
+  const passesThis = access === "call" && action.passesThis && !frame.invocation && frame.site.wrapper() !== "this";
   const perform = (target: Code, given: readonly Code[], optional: boolean): Code => {
     const args = access === "call" && action.leads ? [...frame.site.leading, ...given] : given;
     if (access === "call" && frame.invocation) return frame.invocation(target, args, optional);
     const member = [target, frame.access(action.key, optional)];
+    if (passesThis) return js`${member}.call(${join([receiverFor(frame, "this", target), ...args])})`;
     return access === "get" ? member : access === "set" ? js`${member} = ${args[0]!}` : js`${member}(${join(args)})`;
   };
   const { optional } = frame.target;
-  if (!wrap && !unwrap && !fluent && !fluentLater && !(optional && access === "set"))
+  if (!wrap && !unwrap && !fluent && !fluentLater && !passesThis && !(optional && access === "set"))
     return simpleOperation((args) => perform(frame.target.code, args, optional));
 
   return {
     statements(args, exit) {
       const { declaration, target } =
-        fluent || fluentLater || optional ? frame.fixTarget() : { declaration: [], target: frame.target };
+        fluent || fluentLater || passesThis || optional ? frame.fixTarget() : { declaration: [], target: frame.target };
       const { declarations, list } = unwrapArguments(frame, args, unwrap);
       const outcome = perform(target.code, list, false);
       const result = wrap || fluent || fluentLater ? frame.names.fresh("result") : undefined;

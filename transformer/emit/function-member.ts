@@ -2,10 +2,11 @@
 // Each function that the target holds gets one forwarder, which calls that very function, so a saved one outlives a replacement.
 import type { FunctionForm, Member } from "../plan/plan.js";
 import { block, ifThen, join, js, objectLiteral, type Code } from "./code.js";
-import { DISCARD, exitWith, type Operation } from "./flow.js";
+import { DISCARD, exitWith, listOf, simpleOperation, type Operation } from "./flow.js";
 import type { Frame } from "./frame.js";
-import { callOn, construct } from "./invocation.js";
-import { emitCallable, fallbackOf, innermostOperation } from "./operations.js";
+import { receiverFor } from "./forward.js";
+import { callOn } from "./invocation.js";
+import { callStatements, fallbackOf, innermostOperation } from "./operations.js";
 import type { Site } from "./site.js";
 
 type MemberWriter = (site: Site, member: Member) => Code[];
@@ -17,29 +18,41 @@ function fixTarget(frame: Frame): { declaration: Code[]; receiver: Code } {
   return { declaration, receiver: frame.member.action.kind === "inherited" ? "this" : target.code };
 }
 
-/** The forwarder of the function that `made` holds. */
-function forwarderOf(frame: Frame, form: FunctionForm, made: string, emitMember: MemberWriter): Code {
+/** An arrow function, so that hooks keep their `this`. Where the caller's `this` or `new.target` is needed, a plain one hands it in. */
+function callableOf(frame: Frame, form: FunctionForm, made: string): Code {
   const { site, member, names } = frame;
   const method = `${made}.method`;
+  const passesThis = member.action.kind === "forward" && member.action.passesThis;
+  const [receiver, newTarget] = [passesThis && names.fresh("receiver"), form.constructible && names.fresh("newTarget")];
   frame.target = { code: `${made}.target`, isFixed: true, optional: false };
-  frame.invocation = (target, args) => callOn(frame, method, target, args, form.members);
-  const [parameters, body] = emitCallable(frame, form.shape);
-  const arrow = js`${parameters} => ${body}`;
-  const named = (code: Code): Code =>
-    js`{ ${site.file.keyName(member.key, site.at)}: ${code} }${frame.access(member.key)}`;
-  if (!form.members && member.action.kind !== "inherited") return named(arrow);
+  frame.invocation = (target, args) => {
+    const call = callOn(frame, method, receiver ? receiverFor(frame, receiver, target) : target, args, form.members);
+    return newTarget
+      ? js`(${newTarget} ? ${frame.global("Reflect")}.construct(${method}, [${join(args)}], ${newTarget}) : ${call})`
+      : call;
+  };
+  const args = frame.parameters(form.shape);
+  const context = [receiver, newTarget].filter((name) => typeof name === "string");
+  const arrow = js`(${join([...context, ...listOf(args)])}) => ${block(callStatements(frame, form.shape, args))}`;
+  if (context.length === 0)
+    return js`{ ${site.file.keyName(member.key, site.at)}: ${arrow} }${frame.access(member.key)}`;
 
-  const object = frame.global("Object");
-  let forwarder = named(arrow);
-  if (form.constructible) {
-    // Lowered to ES5, `new.target` needs the function's name.
-    const [call, args, both] = ["call", "args", "standIn"].map((name) => names.fresh(name)) as [string, string, string];
-    const body = block([
-      js`return new.target ? ${construct(frame, method, both, [`...${args}`])} : ${call}(...${args});`,
-    ]);
-    const likeMethod = `{ name: { value: ${method}.name }, prototype: { value: ${method}.prototype } }`;
-    forwarder = js`((${call}) => ${object}.defineProperties(function ${both}(...${args}) ${body}, ${likeMethod}))(${arrow})`;
-  }
+  // Lowered to ES5, `new.target` needs the function's name.
+  const [call, standIn] = [names.fresh("call"), names.fresh("standIn")];
+  const given = [
+    ...(receiver ? ["this"] : []),
+    ...(newTarget ? [`new.target === ${standIn} ? ${method} : new.target`] : []),
+  ];
+  const plain = js`function ${standIn}(${join(listOf(args))}) ${block([js`return ${call}(${join([...given, ...listOf(args)])});`])}`;
+  const likeMethod = `{ name: { value: ${method}.name }, prototype: { value: ${method}.prototype } }`;
+  return js`((${call}) => ${frame.global("Object")}.defineProperties(${plain}, ${likeMethod}))(${arrow})`;
+}
+
+/** The forwarder of the function that `made` holds. */
+function forwarderOf(frame: Frame, form: FunctionForm, made: string, emitMember: MemberWriter): Code {
+  const { site, names } = frame;
+  const [method, object] = [`${made}.method`, frame.global("Object")];
+  let forwarder = callableOf(frame, form, made);
   const ofFunction: Site = { ...site, names, target: { code: method, isFixed: true, optional: false } };
   const members = form.members?.flatMap((each) => emitMember(ofFunction, each)) ?? [];
   if (members.length > 0)
@@ -60,7 +73,7 @@ function forwarderOf(frame: Frame, form: FunctionForm, made: string, emitMember:
 export function readFunction(frame: Frame, form: FunctionForm, emitMember: MemberWriter): Operation {
   const { site, names } = frame;
   const memory = site.memory(frame.member);
-  const map = form.writable ? memory.map() : undefined;
+  const map = form.writable && !form.keepsWrites ? memory.map() : undefined;
   return {
     statements(_, exit) {
       const { declaration, receiver } = fixTarget(frame);
@@ -96,6 +109,14 @@ export function readFunction(frame: Frame, form: FunctionForm, emitMember: Membe
 /** Assigning a forwarder that was read from here puts back the function that it calls. */
 export function writeFunction(frame: Frame, form: FunctionForm): Operation {
   const { site, names } = frame;
+  if (form.keepsWrites) {
+    const key = site.file.keyValue(frame.member.key, site.at);
+    const descriptor = (value: Code): Code =>
+      js`{ value: ${value}, writable: true, enumerable: true, configurable: true }`;
+    return simpleOperation(
+      (args) => js`${frame.global("Object")}.defineProperty(this, ${key}, ${descriptor(args[0]!)})`,
+    );
+  }
   const memory = site.memory(frame.member);
   const map = memory.map();
   return {

@@ -21,7 +21,7 @@ export function callOn(
 }
 
 /** `new` on a function that stands in for a class, or on a class that extends it. */
-export function construct(frame: Frame, original: Code, standIn: Code, args: readonly Code[]): Code {
+function construct(frame: Frame, original: Code, standIn: Code, args: readonly Code[]): Code {
   const derived = js`${frame.global("Reflect")}.construct(${original}, [${join(args)}], new.target)`;
   return js`(new.target === ${standIn} ? new (${original})(${join(args)}) : ${derived})`;
 }

@@ -1,8 +1,18 @@
-import type { Contribution, Member, ObjectPlan, Sign } from "../plan/plan.js";
+import type { Contribution, Key, Member, ObjectPlan, Sign } from "../plan/plan.js";
 import { innermost, isPrototype, isString } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { contextUses, isClass, isFunction, suspends } from "../syntax/walk.js";
-import { hole, ifThen, join, js, objectLiteral, replaceExpression, type Code, type Replacements } from "./code.js";
+import {
+  hole,
+  ifThen,
+  join,
+  js,
+  objectLiteral,
+  replaceExpression,
+  stringLiteral,
+  type Code,
+  type Replacements,
+} from "./code.js";
 import type { FileScope } from "./file-scope.js";
 import { emitInvocable } from "./invocation.js";
 import { redirectSuper } from "./literal-super.js";
@@ -55,11 +65,13 @@ function withHoistedParts(property: Node, scope: ObjectScope): Code {
 
 /** "radius" in target || target.kind === "circle" */
 function conditionOf(signs: readonly Sign[], { file, at, target }: Site): Code {
-  const tests = signs.map(({ key, literal }) =>
-    literal
-      ? js`${target.code}${file.keyAccess(key, at)} === ${literal}`
-      : js`${file.keyValue(key, at)} in ${target.code}`,
-  );
+  const has = (key: Key): Code => js`${file.keyValue(key, at)} in ${target.code}`;
+  const tests = signs.map((sign) => {
+    if ("has" in sign) return has(sign.has);
+    if ("lacks" in sign) return js`!(${join(sign.lacks.map(has), " || ")})`;
+    const value = typeof sign.value === "string" ? stringLiteral(sign.value) : String(sign.value);
+    return js`${target.code}${file.keyAccess(sign.tag, at)} === ${value}`;
+  });
   return target.optional ? js`${target.code} != null && (${join(tests, " || ")})` : join(tests, " || ");
 }
 

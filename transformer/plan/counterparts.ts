@@ -8,7 +8,7 @@ import { isCall, kindOf } from "./kinds.js";
 import type { Key } from "./plan.js";
 import { TargetFit } from "./target-fit.js";
 import { alternativesOf, indexOf, isNullable, isPublic, presentType } from "./types.js";
-import { isPartMember } from "./unions.js";
+import { isOfSomeParts } from "./unions.js";
 
 interface Claim {
   readonly member: Property;
@@ -42,7 +42,7 @@ export class Counterparts {
 
   /** The counterpart of a member, also of one that is protected or that only a part of the target has. */
   of(member: Property, id: string): Property | undefined {
-    if (isPublic(member) && !isPartMember(member)) return this.find(id);
+    if (isPublic(member) && !isOfSomeParts(member)) return this.find(id);
     const { checker } = this;
     return alternativesOf(this.#type, checker).flatMap((part) => checker.propertiesOf(part).get(id) ?? [])[0];
   }
@@ -53,7 +53,7 @@ export class Counterparts {
 
   /** A wrapper is of use without a protected member, or one of a single part of a union, so those claim nothing. */
   claim(member: Property, key: Key, conversions: Conversions): void {
-    if (isPublic(member) && !isPartMember(member)) this.#claims.push({ member, key, conversions });
+    if (isPublic(member) && !isOfSomeParts(member)) this.#claims.push({ member, key, conversions });
   }
 
   /** Refuses the marker unless every claim holds. */

@@ -7,7 +7,7 @@ import { isCall, kindOf } from "./kinds.js";
 import { inDeclarationOrder } from "./order.js";
 import { checkSize, type Request } from "./request.js";
 import { isLibrary, isObject, presentType, publicMembersOf } from "./types.js";
-import { isPartMember } from "./unions.js";
+import { isOfSomeParts } from "./unions.js";
 
 const DEPTH_LIMIT = 8;
 
@@ -55,7 +55,7 @@ export class Descent {
     const { key, kind, action, property } = draft;
     const isConverted = action.kind === "forward" && Boolean(action.wrap ?? action.unwrap);
     const type =
-      kind === "property" && !key.symbol && !isConverted && !isPartMember(property) && this.#objectIn(property);
+      kind === "property" && !key.symbol && !isConverted && !isOfSomeParts(property) && this.#objectIn(property);
     if (!type || path.length > DEPTH_LIMIT || !this.#reachesMethod(type) || this.#isOnPath(type, path)) return draft;
 
     const { marker, target, options } = this.request;

@@ -5,7 +5,7 @@ import { Converters, type Conversions } from "./conversions.js";
 import { Counterparts } from "./counterparts.js";
 import type { Draft } from "./draft.js";
 import { fluencyOf, type Offer } from "./fluent.js";
-import { formOf } from "./forms.js";
+import { formOf, signaturesOfMember } from "./forms.js";
 import { keyOf } from "./keys.js";
 import { isCall, kindOf } from "./kinds.js";
 import { hookedForm } from "./layers.js";
@@ -14,8 +14,8 @@ import { defersTarget, readString } from "./options.js";
 import { inDeclarationOrder } from "./order.js";
 import type { Key, Member, Sign } from "./plan.js";
 import { checkSize, type Request } from "./request.js";
-import { alternativesOf, isObject, presentType, publicMembersOf } from "./types.js";
-import { isPartMember, partMemberOf } from "./unions.js";
+import { alternativesOf, fits, isObject, madeUpProperty, presentType, publicMembersOf } from "./types.js";
+import { isOfSomeParts, partMemberOf } from "./unions.js";
 
 function keyNamed(name: string): Key {
   return { id: idOfName(name), name };
@@ -72,6 +72,7 @@ export class Forwarders {
     const fluency = fluencyOf(method, false, this.request, this.offer, this.checker);
     return {
       ...bare,
+      counterpart: madeUpProperty(bare.key.name, this.checker.apparent(this.request.target!.type), true),
       action: { kind: "forward", key: bare.key, leads: this.request.leading.length > 0, ...fluency, ...conversions },
     };
   }
@@ -79,12 +80,15 @@ export class Forwarders {
   /** A wrapper whose target is not known when it is made gets the members of every part. */
   #signsOf(member: Draft): Sign[] | undefined {
     const { property } = member;
-    if (!isPartMember(property) || defersTarget(this.request.options)) return undefined;
-    const hints = property.hints.map(({ property, literal }) => ({
-      key: this.#targetKeyOf(property) ?? keyNamed(property.name),
-      literal,
-    }));
-    return [{ key: firstKeyOf(member) }, ...hints];
+    if (!isOfSomeParts(property) || defersTarget(this.request.options)) return undefined;
+    const onTarget = (each: Property): Key => this.#targetKeyOf(each) ?? keyNamed(each.name);
+    const hints = property.hints.map((hint): Sign =>
+      "tag" in hint ? { ...hint, tag: onTarget(hint.tag) } : { lacks: hint.lacks.map(onTarget) },
+    );
+    // Nothing tells this part from the others.
+    return hints.some((hint) => "lacks" in hint && hint.lacks.length === 0)
+      ? undefined
+      : [{ has: firstKeyOf(member) }, ...hints];
   }
 
   /** The member's key on the target; none where it is the wrapper's own. */
@@ -139,13 +143,35 @@ export class Forwarders {
     const fluency =
       kind !== "property" && depth === 0 && fluencyOf(property, targetKey.id !== key.id, request, this.offer, checker);
     const leads = request.leading.length > 0 && isCall(kind);
+    const passesThis = isCall(kind) && this.#runsOnAnother(property);
     const forwarder: Draft = {
       ...draft,
-      action: { kind: "forward", key: targetKey, leads, ...fluency, ...conversions },
+      action: { kind: "forward", key: targetKey, leads, passesThis, ...fluency, ...conversions },
     };
-    return leads && form.kind === "property"
-      ? { ...forwarder, form: hookedForm(forwarder, request.marker.call, this.context) }
-      : forwarder;
+    const declared =
+      leads && form.kind === "property" ? hookedForm(forwarder, request.marker.call, this.context) : form;
+    const differs = leads || Boolean(conversions.wrap ?? conversions.unwrap);
+    return {
+      ...forwarder,
+      form: declared.kind === "function" && differs ? { ...declared, keepsWrites: true } : declared,
+    };
+  }
+
+  /** Whether a member has a `this` parameter that the target does not fit, as `transform(this: Transform)` in a stream's options has. */
+  #runsOnAnother(property: Property): boolean {
+    const { checker, request } = this;
+    const target = checker.kindOf(request.target!.type) === "any" ? request.face : request.target!.type;
+    return signaturesOfMember(property, checker).some(({ declaration }) => {
+      const [first] = declaration?.list("parameters") ?? [];
+      const written = first?.get("name").value === "this" ? first.child("type") : undefined;
+      if (!written || written.is("ThisType")) return false;
+      const type = checker.apparent(checker.typeAt(written));
+      return (
+        isObject(type, checker) &&
+        checker.symbolOf(type)?.declarations[0] !== declaration!.parent &&
+        !fits(target, type, checker)
+      );
+    });
   }
 
   /** Under `flatten`, the members of an object that the target holds only in pieces. */
@@ -175,7 +201,7 @@ export class Forwarders {
     return properties.flatMap(
       (property) =>
         this.#member(
-          isPartMember(holder) ? partMemberOf([property]) : property,
+          isOfSomeParts(holder) ? partMemberOf([property]) : property,
           keyNamed(path.name + separator + property.name),
           depth,
         ) ?? [],

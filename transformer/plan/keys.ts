@@ -8,7 +8,7 @@ import { isDeclarationOnly } from "./imports.js";
 import type { Key, SymbolPath } from "./plan.js";
 import { importPathOf } from "./symbol-imports.js";
 import { isPublic } from "./types.js";
-import { isPartMember } from "./unions.js";
+import { isOfSomeParts } from "./unions.js";
 
 /** A symbol's declaration, and the classes, namespaces and objects around it, outermost first. */
 function holdersOf(declaration: Node): Node[] {
@@ -79,7 +79,7 @@ export function keyOf(property: Property, at: Node, context: Context): Key | und
     if (symbol !== "unsafe") return { id, name, symbol };
   } catch (error) {
     // A wrapper is of use without a protected member, or one of a single part of a union.
-    if (!(error instanceof Refusal) || (isPublic(property) && !isPartMember(property))) throw error;
+    if (!(error instanceof Refusal) || (isPublic(property) && !isOfSomeParts(property))) throw error;
     why = "cannot be reached from here";
   }
   context.warn(

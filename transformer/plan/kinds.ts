@@ -2,7 +2,7 @@
 import type { Checker, Property, Type } from "../compiler/checker.js";
 import type { Hooks } from "./plan.js";
 import { absencesOf, alternativesOf, isAbsent, isObject, presentType } from "./types.js";
-import { variantsOf } from "./unions.js";
+import { isMixed, variantsOf } from "./unions.js";
 
 export type MemberKind =
   | "method"
@@ -39,6 +39,9 @@ function isWrittenNullable({ declarations }: Property): boolean {
 
 /** `counterpart` tells how the member was declared, where a mapped type has lost that. */
 export function kindOf(property: Property, checker: Checker, counterpart?: Property): MemberKind {
+  // A function in one part of a union and a value in another is, like an optional function, a call where it is there.
+  if (isMixed(variantsOf(property), checker))
+    return variantsOf(property).some((variant) => isCall(kindOf(variant, checker))) ? "optionalFunction" : "property";
   const types = presentTypesOf(property, checker);
   if (!types.every((type) => isObject(type, checker) && checker.signaturesOf(type).length > 0)) return "property";
 
@@ -53,7 +56,7 @@ export function kindOf(property: Property, checker: Checker, counterpart?: Prope
     return "functionWithMembers";
   if (property.optional) return isMethod ? "optionalMethod" : "optionalFunction";
   if (isMethod || declarations.some((each) => each.is("FunctionDeclaration"))) return "method";
-  const isSlot = !property.readonly && /^on\p{Lu}/u.test(property.name);
+  const isSlot = !property.readonly && [property, counterpart ?? property].some(({ name }) => /^on\p{Lu}/u.test(name));
   return isSlot || (isWrittenNullable(property) && !property.readonly) ? "callback" : "method";
 }
 

@@ -32,13 +32,16 @@ export function hookedForm({ kind, form, action, property }: Draft, at: Node, co
     const form = kindOf(each, checker) === "method" ? formOf("method", each, checker) : propertyForm(each);
     return { key, form, action: { kind: "forward", key }, layers: [] };
   });
+  const shape = shapeOf(property, checker);
+  const constructible = presentTypesOf(property, checker).some((type) => checker.isConstructor(type));
   return {
     kind: "function",
-    shape: shapeOf(property, checker),
+    // `new` has parameters of its own.
+    shape: constructible ? { ...shape, parameters: [], open: true } : shape,
     writable: !property.readonly,
     keepsAssigned: false,
     members,
-    constructible: presentTypesOf(property, checker).some((type) => checker.isConstructor(type)),
+    constructible,
   };
 }
 

@@ -11,7 +11,7 @@ import { isCall, kindOf } from "./kinds.js";
 import type { ListPlan, ObjectPlan } from "./plan.js";
 import { readRequest, type Request } from "./request.js";
 import { isUnknowable, presentType } from "./types.js";
-import { isPartMember, membersOfAnyPart } from "./unions.js";
+import { isOfSomeParts, membersOfAnyPart } from "./unions.js";
 
 export function planList(marker: Marker, context: Context): ListPlan | undefined {
   return context.attempt(marker.call, () => {
@@ -55,7 +55,7 @@ export function planExpression(marker: Marker, context: Context): ObjectPlan | u
     const contribution = planContribution(request, request.properties, offerOf([request], [], context), context);
     // The copy of a callback's forwarder still calls it, and that of a member of one part of a union is better than none.
     const accessors = contribution.members
-      .filter(({ form, kind, property }) => form.kind !== "method" && kind !== "callback" && !isPartMember(property))
+      .filter(({ form, kind, property }) => form.kind !== "method" && kind !== "callback" && !isOfSomeParts(property))
       .map(({ key }) => key.name);
     if (setsPrototype(request) && conditionalSpreadOf(marker.call))
       refuse(
@@ -88,8 +88,9 @@ function idsOfWritten(property: Node, literal: Node, checker: Checker): string[]
 }
 
 /** Whether the target may lack a member that the marker is to forward. */
-function mayBeLacking(property: Property, { marker }: Request): boolean {
-  return (marker.name === "delegateTo" || marker.name === "intercept") && (property.optional || isPartMember(property));
+function mayBeLacking(property: Property, { marker }: Request, checker: Checker): boolean {
+  if (marker.name === "implement") return property.optional && !isCall(kindOf(property, checker));
+  return marker.name !== "delegateToEach" && (property.optional || isOfSomeParts(property));
 }
 
 /** Whether a written property may give the literal a key. */
@@ -118,7 +119,7 @@ export function planLiteral(literal: Node, markers: readonly Marker[], context: 
     if (request && marker.placement.kind === "spread") requests.set(marker.placement.spread, request);
   }
   const withEarlier = (draft: Draft, request: Request, position: number): Draft => {
-    if (!draft.property.optional || !mayBeLacking(draft.property, request)) return draft;
+    if (!draft.property.optional || !mayBeLacking(draft.property, request, checker)) return draft;
     const { id } = draft.key;
     const earlier = properties
       .slice(0, position)
@@ -146,7 +147,7 @@ export function planLiteral(literal: Node, markers: readonly Marker[], context: 
         return planContribution(request, kept, offer, context);
       });
     const ids = request
-      ? kept.flatMap((each) => (mayBeLacking(each, request) ? [] : [each.id]))
+      ? kept.flatMap((each) => (mayBeLacking(each, request, checker) ? [] : [each.id]))
       : idsOfWritten(property, literal, checker);
     if (planned) {
       const contribution: DraftContribution = {

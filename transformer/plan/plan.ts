@@ -91,6 +91,8 @@ export interface Forward {
   readonly fluent?: boolean;
   /** The same for what a promise gives. */
   readonly fluentLater?: boolean;
+  /** Whether the function is declared to run on another object than the target, which its caller gives as `this`. */
+  readonly passesThis?: boolean;
   /** Whether a call gets the marker's leading arguments. */
   readonly leads?: boolean;
   readonly wrap?: Conversion | undefined;
@@ -126,6 +128,8 @@ export interface FunctionForm {
   readonly writable: boolean;
   /** Whether a function that was assigned through the wrapper reads back as itself. */
   readonly keepsAssigned: boolean;
+  /** Whether a write stays on the wrapper, since options make the member's type differ from the target's. */
+  readonly keepsWrites?: boolean;
   /** Those of a function with members. */
   readonly members?: readonly Member[] | undefined;
   readonly constructible?: boolean;
@@ -137,11 +141,11 @@ export type Form =
   | FunctionForm
   | { readonly kind: "property"; readonly readable: boolean; readonly writable: boolean };
 
-/** A sign that the target is a certain part of a union: it has a key, or has a literal there. */
-export interface Sign {
-  readonly key: Key;
-  readonly literal?: string;
-}
+/** A sign that the target is a certain part of a union. */
+export type Sign =
+  | { readonly has: Key }
+  | { readonly tag: Key; readonly value: string | number | boolean }
+  | { readonly lacks: readonly Key[] };
 
 export interface Member {
   readonly key: Key;

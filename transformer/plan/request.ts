@@ -3,7 +3,7 @@ import { excerpt, MEMBER_LIMIT, refuse } from "../errors.js";
 import { listsNames, type Marker } from "../find/placement.js";
 import { accessedName, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { descendants } from "../syntax/walk.js";
+import { baseOf, descendants, isClass } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import { faceOf } from "./face.js";
 import { readHooks } from "./hooks.js";
@@ -58,16 +58,30 @@ function positionsOf(face: Type, count: number, marker: Marker, checker: Checker
   return names.map((name) => madeUpProperty(name, index.value, index.readonly, index.key));
 }
 
-/** The protected members of `T` that a class with the marker for its base names in its body. */
+/** A class, and those in its file that extend it. */
+function heirsOf(owner: Node): Node[] {
+  const classes = descendants(owner.file).filter(isClass);
+  const heirs = new Set([owner]);
+  for (const heir of heirs) {
+    const name = heir.child("name")?.value;
+    for (const each of classes)
+      if (name !== undefined && baseOf(each)?.get("expression").source === name) heirs.add(each);
+  }
+  return [...heirs];
+}
+
+/** The protected members of `T` that a class with the marker for its base, or an heir of it, names in its body. */
 function protectedMembersUsed(face: Type, owner: Node, checker: Checker): Property[] {
   const candidates = [...checker.propertiesOf(face).values()].filter(({ declarations }) =>
     declarations.some((each) => each.modifier("ProtectedKeyword")),
   );
   if (candidates.length === 0) return [];
-  const used = descendants(owner).flatMap((node) => {
-    if (isAccess(node)) return accessedName(node) ?? [];
-    return node.is("BindingElement") ? ((node.child("propertyName") ?? node.child("name"))?.value ?? []) : [];
-  });
+  const used = heirsOf(owner)
+    .flatMap((heir) => descendants(heir))
+    .flatMap((node) => {
+      if (isAccess(node)) return accessedName(node) ?? [];
+      return node.is("BindingElement") ? ((node.child("propertyName") ?? node.child("name"))?.value ?? []) : [];
+    });
   return candidates.filter(({ name, keyKind }) =>
     keyKind === "symbol" ? owner.source.includes(name) : used.includes(name),
   );
@@ -78,7 +92,11 @@ function namedMembersOf(face: Type, marker: Marker, checker: Checker): Property[
   if (placement.kind === "extends")
     return [...publicMembersOf(face, checker), ...protectedMembersUsed(face, placement.owner, checker)];
   const followsPart = makesObject(marker) && (name === "delegateTo" || name === "intercept");
-  const members = followsPart ? membersOfAnyPart(face, checker) : publicMembersOf(face, checker);
+  const isCommon = (each: Property): boolean => checker.propertiesOf(face).has(each.id);
+  const members =
+    name === "implement" || name === "delegateToEach"
+      ? publicMembersOf(face, checker)
+      : membersOfAnyPart(face, checker).filter((each) => followsPart || isCommon(each));
   return isInvocable(face, marker, checker) ? members.filter((each) => !isOfEveryFunction(each)) : members;
 }
 

@@ -35,7 +35,7 @@ export function compareWithType(
     if (owner && request === requests[0]) compareWithBase(owner, all, report);
     if (interceptsInPlace(marker)) continue;
     comparePresence(request, contribution, checker, report);
-    compareWithTarget(contribution.members, checker, report);
+    compareWithTarget(request, contribution, checker, report);
     if (owner) compareClass(owner, contribution, report);
   }
 }

@@ -1,8 +1,9 @@
 // What reaches the target through `wrap`, `unwrap` or a fluent method, which the target's type was not asked to accept as a whole.
 import type { Checker, Signature } from "../../compiler/checker.js";
-import type { Draft } from "../draft.js";
+import type { Draft, DraftContribution } from "../draft.js";
 import { returnsThis } from "../fluent.js";
 import { signaturesOfMember } from "../forms.js";
+import type { Request } from "../request.js";
 import { TargetFit } from "../target-fit.js";
 import type { Report } from "./report.js";
 
@@ -10,7 +11,47 @@ function leavesOf(draft: Draft): Draft[] {
   return draft.action.kind === "nested" ? (draft.action.members as Draft[]).flatMap(leavesOf) : [draft];
 }
 
-export function compareWithTarget(members: readonly Draft[], checker: Checker, report: Report): void {
+/** Nothing else checks a wrapper's own call signatures against a target that options have let in. */
+function compareInvocation(
+  { invocations }: DraftContribution,
+  { leading }: Request,
+  checker: Checker,
+  report: Report,
+): void {
+  const { key, action, property, counterpart } = invocations?.call ?? {};
+  if (action?.kind !== "forward" || !counterpart || counterpart.type === property!.type) return;
+  const fit = new TargetFit(
+    checker,
+    leading.map(({ type }) => type),
+  );
+  const offered = signaturesOfMember(counterpart, checker);
+  const isServed = signaturesOfMember(property!, checker).every((one) =>
+    offered.some((other) => fit.takesCall(one, other, action)),
+  );
+  report(
+    "target-mismatch",
+    offered.length === 0 || isServed ? [] : [key!],
+    (name) => `The ${name} of the wrapper itself fits no signature of the target.`,
+  );
+}
+
+export function compareWithTarget(
+  request: Request,
+  contribution: DraftContribution,
+  checker: Checker,
+  report: Report,
+): void {
+  const { members } = contribution;
+  compareInvocation(contribution, request, checker, report);
+  const keptCallbacks = members.filter(
+    ({ kind, form }) => kind === "callback" && form.kind === "function" && form.keepsWrites,
+  );
+  report(
+    "target-mismatch",
+    keptCallbacks.map(({ key }) => key),
+    (names) => `A function that is assigned to ${names} would not fit the target, so it stays on the wrapper.`,
+    "Make the member `readonly`, or write its setter by hand.",
+  );
   const fit = new TargetFit(checker);
   const [writes, calls, short]: [Draft["key"][], Draft["key"][], Draft["key"][]] = [[], [], []];
   for (const draft of members.flatMap(leavesOf)) {

@@ -3,7 +3,7 @@ import { Branches } from "../../syntax/branches.js";
 import { accessedName, innermost, isAccess, isEffect, isString } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
 import { declarationOf } from "../../syntax/scope.js";
-import { containerOf, descendants, isFunction, parametersOf } from "../../syntax/walk.js";
+import { containerOf, descendants, isFunction, parametersOf, referencesIn } from "../../syntax/walk.js";
 import type { Hook } from "../plan.js";
 
 /** The function behind a hook, if it is written in this file. */
@@ -50,8 +50,11 @@ export function doesAnythingFor(hook: Hook, name: string): boolean {
   );
 }
 
-/** The expressions whose value a function may give for a member. */
-export function resultsFor(callable: Node, name: string): Node[] {
+/**
+ * What a function gives for a member, as sets of expressions: the member meets at least one of each set, some time.
+ * A test of the call or of its result, such as `result instanceof Promise`, may keep an expression from it for good.
+ */
+export function resultsFor(callable: Node, name: string): Node[][] {
   const branches = branchesFor(callable, name);
   const { body } = branches;
   const choicesOf = (value: Node): Node[] => {
@@ -63,7 +66,23 @@ export function resultsFor(callable: Node, name: string): Node[] {
         (node) => (node.is("ReturnStatement") && containerOf(node) === callable && node.child("expression")) || [],
       )
     : [body];
-  return returned.flatMap(choicesOf).filter((node) => branches.isLive(node));
+  const live = returned.flatMap(choicesOf).filter((node) => branches.isLive(node));
+  const testOf = (node: Node): Node => node.child("condition") ?? node.get("expression");
+  const isOwn = (name: Node): boolean => callable.contains(declarationOf(name.value, name) ?? callable.file);
+  const choices = descendants(body).filter(
+    (node) =>
+      node.is("IfStatement", "ConditionalExpression", "SwitchStatement") &&
+      branches.isLive(node) &&
+      !branches.decided.has(node) &&
+      referencesIn(testOf(node)).some(isOwn),
+  );
+  // A branch that only gives something else, such as a cached value, lets every member go on past it.
+  const divertsCall = (choice: Node): boolean =>
+    proceedsIn(choice).length > 0 || /promise|then/i.test(testOf(choice).source);
+  const chosen = live.filter(
+    (node) => !choices.some((choice) => choice.contains(node) || (choice.start < node.start && divertsCall(choice))),
+  );
+  return chosen.length > 0 ? chosen.map((node) => [node]) : [live];
 }
 
 export function proceedsIn(callable: Node): Node[] {

@@ -1,10 +1,11 @@
 // What hooks and handlers make of a member's result, and the members that their types list and they never see.
 import type { Checker, Property, Type } from "../../compiler/checker.js";
+import type { Node } from "../../syntax/node.js";
 import type { ClassMembers } from "../class-members.js";
 import { signatureOfHook } from "../conversions.js";
 import { withNested } from "../deep.js";
 import type { Draft } from "../draft.js";
-import { givesThenable, resultsOf } from "../forms.js";
+import { givesThenable, resultsOf, signaturesOfMember } from "../forms.js";
 import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../kinds.js";
 import type { Hook, Hooks } from "../plan.js";
 import type { Request } from "../request.js";
@@ -15,6 +16,8 @@ import type { Report } from "./report.js";
 const OF_A_PROMISE = ["then", "catch", "finally", "[toStringTag]"];
 
 function allowsPromise(result: Type, checker: Checker): boolean {
+  const constraint = checker.kindOf(result) === "generic" ? checker.apparent(result) : undefined;
+  if (constraint && checker.propertiesOf(constraint).size > 0) return isThenable(constraint, checker);
   if (isUnknowable(result, checker) || isPlainPromise(result, checker)) return true;
   return (
     isThenable(result, checker) &&
@@ -32,8 +35,9 @@ function givesPromise(hook: Hook, method: Property, checker: Checker): boolean {
   const isFolded = givesThenable(method, checker);
   if (!callable) return !isFolded && isPromise(signatureOfHook(hook, checker)?.result);
   const unchanged = isFolded ? proceedsIn(callable).map((call) => checker.typeAt(call)) : [];
-  const results = resultsFor(callable, method.name).map((node) => checker.typeAt(node));
-  return results.length > 0 && results.every((type) => isPromise(type) && !unchanged.includes(type));
+  const isNewPromise = (node: Node): boolean =>
+    isPromise(checker.typeAt(node)) && !unchanged.includes(checker.typeAt(node));
+  return resultsFor(callable, method.name).some((set) => set.length > 0 && set.every(isNewPromise));
 }
 
 function compareResults(
@@ -52,7 +56,9 @@ function compareResults(
       return (
         results.length > 0 &&
         !isIgnored &&
-        !results.some((result) => allowsPromise(result, checker)) &&
+        signaturesOfMember(method, checker).some(
+          ({ result }) => !alternativesOf(result, checker).some((part) => allowsPromise(part, checker)),
+        ) &&
         givesPromise(hook, method, checker)
       );
     });

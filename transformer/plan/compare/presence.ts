@@ -10,8 +10,8 @@ import { membersOfFunction } from "../layers.js";
 import { defersTarget } from "../options.js";
 import { makesObject } from "../markers.js";
 import { isInvocable, type Request } from "../request.js";
-import { absencesOf, isPublic, isUnknowable } from "../types.js";
-import { isPartMember, membersOfAnyPart } from "../unions.js";
+import { absencesOf, alternativesOf, isPublic, isUnknowable } from "../types.js";
+import { isOfSomeParts, membersOfAnyPart } from "../unions.js";
 import type { Report } from "./report.js";
 
 /** An iterator that a getter makes is new at each access. */
@@ -48,6 +48,17 @@ export function comparePresence(
       "Leave the signatures out with `Named<T>`.",
     );
   }
+  if (
+    !invocations &&
+    alternativesOf(face, checker).some((part) => part !== face && isInvocable(part, marker, checker))
+  ) {
+    report(
+      "not-provided",
+      printed(),
+      (name) => `A part of ${name} can be called or constructed, and the wrapper cannot.`,
+      "Narrow the target first.",
+    );
+  }
   if (isStoredIterator(request, checker)) {
     const [place] = marker.call.list("arguments");
     report(
@@ -78,7 +89,7 @@ export function comparePresence(
     );
   }
   if (defersTarget(options)) {
-    const ofParts = members.map(({ property }) => property).filter(isPartMember);
+    const ofParts = members.map(({ property }) => property).filter(isOfSomeParts);
     report(
       "not-provided",
       ofParts,
@@ -89,7 +100,7 @@ export function comparePresence(
   }
   if (marker.name !== "implement") return;
   const ofParts = makesObject(marker)
-    ? membersOfAnyPart(face, checker).filter((each) => isPartMember(each) && !checker.propertiesOf(face).has(each.id))
+    ? membersOfAnyPart(face, checker).filter((each) => !checker.propertiesOf(face).has(each.id))
     : [];
   report(
     "not-provided",
