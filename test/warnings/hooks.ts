@@ -28,3 +28,16 @@ export class Named { onDone?: () => void; constructor() { intercept<Named>(this,
 export class Missing { constructor() { intercept<{ close?(): void }>(this, { before: (call) => log(call.name === "close") }); } } // warning: unreachable-hook "close"
 export const read = intercept({} as { cancel?: () => void }, { before: log, onGet: ({ name }) => log(name === "cancel") }); // warning: unreachable-hook "cancel"
 export const folded = intercept({ ...api, load: async () => 1, close: async () => 2 }, { around: (call) => { const result = call.proceed(); return result; } });
+
+declare const client: { inner: typeof api & typeof account; format: Intl.NumberFormat };
+export const nestedEarly = intercept(client, { finally: log }, { deep: true }); // warning: unawaited-thenable "inner.send"
+export const nestedAsync = intercept(client, { around: async (call) => call.proceed() }, { deep: true }); // warning: async-around "inner.isAdmin"
+export const handedOut = intercept(client, { before: (call) => log(call.name === "format.format") }, { deep: true }); // warning: unreachable-hook "format.format"
+
+declare const cache: Map<string, unknown>, flaky: boolean, slow: Set<string>;
+export const cached = intercept(account, { around(call) { if (cache.has(call.name)) return cache.get(call.name); return retry<unknown>(() => call.proceed()); } }); // warning: async-around "isAdmin"
+export const sometimes = intercept(account, { around: (call) => (flaky ? retry<unknown>(() => call.proceed()) : call.proceed()) }); // warning: async-around "isAdmin"
+export const byList = intercept(account, { around(call) { if (!slow.has(call.name)) return call.proceed(); return retry<unknown>(() => call.proceed()); } });
+export const byResult = intercept(account, { around(call) { const result = call.proceed(); if (!(result instanceof Promise)) return result; return result.finally(() => log(1)); } });
+declare const typed: { same<X extends string>(value: X): X; any<X>(value: X): X; read(): Promise<string>; read(done: () => void): number };
+export const generic = intercept(typed, { around: async (call) => call.proceed() }); // warning: async-around "same", "read"

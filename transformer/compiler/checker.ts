@@ -109,7 +109,10 @@ export interface Checker {
   /** The type of a call's first parameter, with the inferred type arguments. */
   firstParameterTypeAt(call: Node): Type | undefined;
 
+  anyType(): Type;
   kindOf(type: Type): TypeKind;
+  /** The value of a string or number literal type, or of a member of an enum. */
+  literalOf(type: Type): string | number | undefined;
   /** Whether the type stands in for one that could not be resolved. */
   isUnresolved(type: Type): boolean;
   /** The members of a union or an intersection; otherwise the type itself. */

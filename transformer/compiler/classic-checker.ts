@@ -111,8 +111,16 @@ export class ClassicChecker implements Checker {
     return parameter && this.#checker.getTypeOfSymbol(parameter);
   }
 
+  anyType(): Type {
+    return this.#checker.getAnyType();
+  }
+
   kindOf(type: Type): TypeKind {
     return kindFromFlags(type, this.#ts.TypeFlags);
+  }
+
+  literalOf(type: ts.Type): string | number | undefined {
+    return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
   }
 
   isUnresolved(type: Type): boolean {

@@ -132,8 +132,16 @@ export class NativeChecker implements Checker {
     return parameter && this.#checker.getTypeOfSymbol(parameter);
   }
 
+  anyType(): Type {
+    return this.#checker.getAnyType();
+  }
+
   kindOf(type: Type): TypeKind {
     return kindFromFlags(type, this.#sync.TypeFlags);
+  }
+
+  literalOf(type: Sync.Type): string | number | undefined {
+    return type.isStringLiteralType() || type.isNumberLiteralType() ? type.value : undefined;
   }
 
   isUnresolved(type: Sync.Type): boolean {

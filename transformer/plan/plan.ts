@@ -54,6 +54,8 @@ export type Target = { readonly optional: boolean } & (
   | { readonly kind: "place"; readonly node: Node; readonly parameterProperties: readonly Node[] }
   | { readonly kind: "path"; readonly steps: readonly { readonly name: string; readonly nullable: boolean }[] }
   | { readonly kind: "value"; readonly node: Node; readonly lazy: boolean }
+  /** An expression of an object's marker that is evaluated at each access. */
+  | { readonly kind: "live"; readonly node: Node }
 );
 
 export interface CallShape {
@@ -89,6 +91,10 @@ export interface Forward {
   readonly fluent?: boolean;
   /** The same for what a promise gives. */
   readonly fluentLater?: boolean;
+  /** Whether the function is declared to run on another object than the target, which its caller gives as `this`. */
+  readonly passesThis?: boolean;
+  /** Whether a call gets the marker's leading arguments. */
+  readonly leads?: boolean;
   readonly wrap?: Conversion | undefined;
   readonly unwrap?: ArgumentConversions | undefined;
 }
@@ -101,6 +107,14 @@ export type Action =
   | { readonly kind: "each"; readonly collect: Collect; readonly optional: boolean }
   | { readonly kind: "handlers"; readonly handlers: Handlers }
   | { readonly kind: "nested"; readonly members: readonly Member[] }
+  /** Under `deep`: a wrapper of the object that the target holds at `key`, or with no key, more members for the handlers. */
+  | {
+      readonly kind: "deep";
+      readonly members: readonly Member[];
+      readonly key: Key | undefined;
+      readonly nullable: boolean;
+      readonly set?: Hook | undefined;
+    }
   /** `isDecorated`: a decorator may have put something on the base's function. */
   | { readonly kind: "inherited"; readonly isDecorated: boolean }
   /** An `accessor` field of the class. */
@@ -114,6 +128,8 @@ export interface FunctionForm {
   readonly writable: boolean;
   /** Whether a function that was assigned through the wrapper reads back as itself. */
   readonly keepsAssigned: boolean;
+  /** Whether a write stays on the wrapper, since options make the member's type differ from the target's. */
+  readonly keepsWrites?: boolean;
   /** Those of a function with members. */
   readonly members?: readonly Member[] | undefined;
   readonly constructible?: boolean;
@@ -125,16 +141,20 @@ export type Form =
   | FunctionForm
   | { readonly kind: "property"; readonly readable: boolean; readonly writable: boolean };
 
-/** A sign that the target is a certain part of a union: it has a key, or has a literal there. */
-export interface Sign {
-  readonly key: Key;
-  readonly literal?: string;
-}
+/** A sign that the target is a certain part of a union. */
+export type Sign =
+  | { readonly has: Key }
+  | { readonly tag: Key; readonly value: string | number | boolean }
+  | { readonly lacks: readonly Key[] };
 
 export interface Member {
   readonly key: Key;
   readonly form: Form;
   readonly action: Action;
+  /** The dotted name that hooks see, for a member below the top. */
+  readonly label?: Key | undefined;
+  /** Left out of the wrapper's keys. */
+  readonly isHidden?: boolean;
   /** Outermost first. */
   readonly layers: readonly Layer[];
   /** What stands in where the target lacks the member: the base class's, or an earlier key or getter of the literal. */
@@ -155,6 +175,10 @@ export interface Contribution {
   readonly target?: Target | undefined;
   readonly members: readonly Member[];
   readonly invocations?: Invocations | undefined;
+  readonly leading?: readonly Target[] | undefined;
+  /** The class whose prototype the wrapper inherits from. */
+  readonly instanceOf?: Node | undefined;
+  readonly forwardsUnlisted?: boolean;
   /** All that the marker was given, whether or not a member uses it. */
   readonly hooks: readonly Hook[];
 }

@@ -1,12 +1,14 @@
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { excerpt, MEMBER_LIMIT, refuse } from "../errors.js";
 import { listsNames, type Marker } from "../find/placement.js";
-import { accessedName, innermost, isAccess } from "../syntax/expressions.js";
+import { accessedName, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { descendants } from "../syntax/walk.js";
+import { baseOf, descendants, isClass } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import { faceOf } from "./face.js";
 import { readHooks } from "./hooks.js";
+import { readLeading, type Leading } from "./leading.js";
+import { interceptsInPlace, makesObject } from "./markers.js";
 import { readOptions, type Options } from "./options.js";
 import { inDeclarationOrder } from "./order.js";
 import { HANDLER_NAMES, HOOK_NAMES, type Handlers, type Hooks } from "./plan.js";
@@ -22,21 +24,12 @@ export interface Request {
   /** None for `implement`, and for `intercept` on `this`. */
   readonly target: TypedTarget | undefined;
   readonly options: Options;
+  readonly leading: readonly Leading[];
   readonly hooks: Hooks;
   readonly handlers: Handlers;
 }
 
-const ARGUMENT_COUNTS = { delegateTo: 2, delegateToEach: 1, intercept: 3, implement: 1, membersOf: 0, methodsOf: 0 };
-
-export function interceptsInPlace({ name, call, placement }: Marker): boolean {
-  const [target] = call.list("arguments");
-  return (
-    name === "intercept" &&
-    placement.kind === "statement" &&
-    target !== undefined &&
-    innermost(target).is("ThisKeyword")
-  );
-}
+const ARGUMENT_COUNTS = { delegateTo: 2, delegateToEach: 1, intercept: 3, implement: 2, membersOf: 0, methodsOf: 0 };
 
 export function checkSize(count: number, marker: Marker): void {
   if (count > MEMBER_LIMIT) refuse("too-large", marker.call, `${marker.name} would give over ${MEMBER_LIMIT} members.`);
@@ -65,24 +58,33 @@ function positionsOf(face: Type, count: number, marker: Marker, checker: Checker
   return names.map((name) => madeUpProperty(name, index.value, index.readonly, index.key));
 }
 
-/** The protected members of `T` that a class with the marker for its base names in its body. */
+/** A class, and those in its file that extend it. */
+function heirsOf(owner: Node): Node[] {
+  const classes = descendants(owner.file).filter(isClass);
+  const heirs = new Set([owner]);
+  for (const heir of heirs) {
+    const name = heir.child("name")?.value;
+    for (const each of classes)
+      if (name !== undefined && baseOf(each)?.get("expression").source === name) heirs.add(each);
+  }
+  return [...heirs];
+}
+
+/** The protected members of `T` that a class with the marker for its base, or an heir of it, names in its body. */
 function protectedMembersUsed(face: Type, owner: Node, checker: Checker): Property[] {
   const candidates = [...checker.propertiesOf(face).values()].filter(({ declarations }) =>
     declarations.some((each) => each.modifier("ProtectedKeyword")),
   );
   if (candidates.length === 0) return [];
-  const used = descendants(owner).flatMap((node) => {
-    if (isAccess(node)) return accessedName(node) ?? [];
-    return node.is("BindingElement") ? ((node.child("propertyName") ?? node.child("name"))?.value ?? []) : [];
-  });
+  const used = heirsOf(owner)
+    .flatMap((heir) => descendants(heir))
+    .flatMap((node) => {
+      if (isAccess(node)) return accessedName(node) ?? [];
+      return node.is("BindingElement") ? ((node.child("propertyName") ?? node.child("name"))?.value ?? []) : [];
+    });
   return candidates.filter(({ name, keyKind }) =>
     keyKind === "symbol" ? owner.source.includes(name) : used.includes(name),
   );
-}
-
-/** Whether the wrapper is an object of its own, and not an instance of a class. */
-export function makesObject({ placement }: Marker): boolean {
-  return placement.kind === "expression" || placement.kind === "spread";
 }
 
 function namedMembersOf(face: Type, marker: Marker, checker: Checker): Property[] {
@@ -90,7 +92,11 @@ function namedMembersOf(face: Type, marker: Marker, checker: Checker): Property[
   if (placement.kind === "extends")
     return [...publicMembersOf(face, checker), ...protectedMembersUsed(face, placement.owner, checker)];
   const followsPart = makesObject(marker) && (name === "delegateTo" || name === "intercept");
-  const members = followsPart ? membersOfAnyPart(face, checker) : publicMembersOf(face, checker);
+  const isCommon = (each: Property): boolean => checker.propertiesOf(face).has(each.id);
+  const members =
+    name === "implement" || name === "delegateToEach"
+      ? publicMembersOf(face, checker)
+      : membersOfAnyPart(face, checker).filter((each) => followsPart || isCommon(each));
   return isInvocable(face, marker, checker) ? members.filter((each) => !isOfEveryFunction(each)) : members;
 }
 
@@ -107,7 +113,7 @@ export function readRequest(marker: Marker, context: Context): Request {
   const hooks = name === "intercept" ? readHooks(second, "hook", HOOK_NAMES, marker, context) : {};
   const handlers = name === "implement" ? readHooks(first, "handler", HANDLER_NAMES, marker, context) : {};
 
-  const face = faceOf(marker, target?.type, checker);
+  const face = faceOf(marker, target?.type, options, checker);
   const positions = positionsOf(face, options.indices ?? 0, marker, checker);
   const named = namedMembersOf(face, marker, checker);
   checkSize(positions.length + named.length, marker);
@@ -115,5 +121,10 @@ export function readRequest(marker: Marker, context: Context): Request {
   if (properties.length === 0 && !isInvocable(face, marker, checker))
     refuse("unknown-members", call, `\`${checker.print(face)}\` has no named public members.`);
   checker.prefetch?.properties(properties);
-  return { marker, face, properties, target, options, hooks, handlers };
+  if (isInvocable(face, marker, checker) && (options.receiver === true || options.instanceOf)) {
+    const detail = `\`${options.receiver ? "receiver" : "instanceOf"}\` has no meaning for a wrapper that is a function.`;
+    refuse("bad-option", call, detail, "Leave the signatures out with `Named<T>`.");
+  }
+  const leading = readLeading(marker, options, checker);
+  return { marker, face, properties, target, leading, options, hooks, handlers };
 }

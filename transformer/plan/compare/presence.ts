@@ -2,13 +2,16 @@
 import type { Checker } from "../../compiler/checker.js";
 import { quoted } from "../../errors.js";
 import { innermost } from "../../syntax/expressions.js";
+import { withNested } from "../deep.js";
 import type { Draft, DraftContribution } from "../draft.js";
 import { isIterator } from "../each.js";
 import { resultsOf } from "../forms.js";
 import { membersOfFunction } from "../layers.js";
-import { isInvocable, makesObject, type Request } from "../request.js";
-import { absencesOf, isPublic, isUnknowable } from "../types.js";
-import { isPartMember, membersOfAnyPart } from "../unions.js";
+import { defersTarget } from "../options.js";
+import { makesObject } from "../markers.js";
+import { isInvocable, type Request } from "../request.js";
+import { absencesOf, alternativesOf, isPublic, isUnknowable } from "../types.js";
+import { isOfSomeParts, membersOfAnyPart } from "../unions.js";
 import type { Report } from "./report.js";
 
 /** An iterator that a getter makes is new at each access. */
@@ -29,11 +32,12 @@ function allowsUndefined({ form, property }: Draft, checker: Checker): boolean {
 
 export function comparePresence(
   request: Request,
-  { members, invocations }: DraftContribution,
+  { members: all, invocations }: DraftContribution,
   checker: Checker,
   report: Report,
 ): void {
   const { marker, face, target, options } = request;
+  const members = all.filter(({ isHidden }) => !isHidden);
   const printed = (): { name: string }[] => [{ name: checker.print(face) }];
   if (!invocations && isInvocable(face, marker, checker)) {
     const why = target ? "the target is not a function" : "there is no `call` handler";
@@ -42,6 +46,17 @@ export function comparePresence(
       printed(),
       (name) => `${name} can be called or constructed, and the wrapper cannot, since ${why}.`,
       "Leave the signatures out with `Named<T>`.",
+    );
+  }
+  if (
+    !invocations &&
+    alternativesOf(face, checker).some((part) => part !== face && isInvocable(part, marker, checker))
+  ) {
+    report(
+      "not-provided",
+      printed(),
+      (name) => `A part of ${name} can be called or constructed, and the wrapper cannot.`,
+      "Narrow the target first.",
     );
   }
   if (isStoredIterator(request, checker)) {
@@ -73,19 +88,19 @@ export function comparePresence(
       "Type the wrapper with `Maybe<T>`.",
     );
   }
-  if (options.lazy) {
-    const ofParts = members.map(({ property }) => property).filter(isPartMember);
+  if (defersTarget(options)) {
+    const ofParts = members.map(({ property }) => property).filter(isOfSomeParts);
     report(
       "not-provided",
       ofParts,
       (names) =>
-        `A lazy wrapper cannot know which part of the union its target is, so \`in\` finds ${names} on every part.`,
-      "Narrow by a tag and silence this warning, or drop `lazy`.",
+        `A wrapper that is made before its target is read cannot know which part of the union its target is, so \`in\` finds ${names} on every part.`,
+      "Narrow by a tag and silence this warning, or give the target itself.",
     );
   }
   if (marker.name !== "implement") return;
   const ofParts = makesObject(marker)
-    ? membersOfAnyPart(face, checker).filter((each) => isPartMember(each) && !checker.propertiesOf(face).has(each.id))
+    ? membersOfAnyPart(face, checker).filter((each) => !checker.propertiesOf(face).has(each.id))
     : [];
   report(
     "not-provided",
@@ -93,12 +108,14 @@ export function comparePresence(
     (names) => `implement gives only what all parts of a union have, and not ${names}.`,
     "Implement one part.",
   );
-  const bare = members.filter(
-    ({ kind, form, property }) =>
-      kind === "functionWithMembers" &&
-      form.kind === "method" &&
-      membersOfFunction(property, checker).some(({ optional }) => !optional),
-  );
+  const bare = members
+    .flatMap(withNested)
+    .filter(
+      ({ kind, form, property }) =>
+        kind === "functionWithMembers" &&
+        form.kind === "method" &&
+        membersOfFunction(property, checker).some(({ optional }) => !optional),
+    );
   report(
     "not-provided",
     bare.map(({ key }) => key),
