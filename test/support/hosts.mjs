@@ -11,7 +11,8 @@ function bundled(build, output = "out/main.js") {
     const built = project.run("node", ...build);
     if (built.status !== 0) return built;
     const ran = project.run("node", SOURCE_MAPS, output);
-    return { ...ran, output: built.output + ran.output };
+    // On a busy machine, Rolldown remarks on how long its plugins took.
+    return { ...ran, output: built.output.replace(/\[PLUGIN_TIMINGS\][^]*?Learn more at \S+\s*/, "") + ran.output };
   };
 }
 

@@ -3,7 +3,7 @@
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import ts from "typescript";
-import { Project } from "./support/project.mjs";
+import { Project } from "../support/project.mjs";
 
 const OPTIONS = { lib: ["esnext", "dom"], types: ["node"] };
 const PER_FILE = 100;
