@@ -57,6 +57,8 @@ const byHand = (name, first = "") => `const make${name} = (inner: any): any => (
   ${byMethod(name, (method) => `${method}(a: number, b: number) { return inner.${method}(a, b); },`)} });`;
 const asObject = (name, marker) => `const make${name} = (inner: any): any => ${marker};`;
 const methodsType = (name) => `Omit<Target${name}, "size${name}">`;
+const tracedMethods = (name) =>
+  `{ ${byMethod(name, (method) => `${method}(a: number, b: number) { count("chat.completions.${method}", a); return inner.chat.completions.${method}(a, b); },`)} }`;
 const CURRENT = "current() { return this.inner; }";
 
 const STAND_INS = {
@@ -110,11 +112,7 @@ const STAND_INS = {
     inner: (name) => `{ chat: { completions: new Target${name}() } }`,
     work: CALLS.replace(/(wrapper\w)\./g, "$1.chat.completions."),
     ways: {
-      hand: (name) =>
-        asObject(
-          name,
-          `({ chat: { completions: { ${byMethod(name, (method) => `${method}(a: number, b: number) { count("chat.completions.${method}", a); return inner.chat.completions.${method}(a, b); },`)} } } })`,
-        ),
+      hand: (name) => asObject(name, `({ chat: { completions: ${tracedMethods(name)} } })`),
       ours: (name) =>
         asObject(
           name,
@@ -122,6 +120,23 @@ const STAND_INS = {
         ),
       proxy: (name) => asObject(name, `deepProxy(inner, "")`),
     },
+  },
+};
+
+const DEEP = STAND_INS["`deep`, two levels with a hook"];
+const madeAtFirstUse = (key, path, object) =>
+  `(() => { let made: any; return { get ${key}() { return (made ??= ${object}); }, set ${key}(value: any) { inner${path} = value; } }; })()`;
+
+// Above, the hand-written objects are plain and made at once. Here they do what ours do: come at first use, and pass writes on.
+STAND_INS["`deep`, beside hand-written accessors"] = {
+  ...DEEP,
+  ways: {
+    hand: (name) =>
+      asObject(
+        name,
+        madeAtFirstUse("chat", ".chat", madeAtFirstUse("completions", ".chat.completions", tracedMethods(name))),
+      ),
+    ours: DEEP.ways.ours,
   },
 };
 

@@ -21,7 +21,9 @@ function bytesPerInstance({ make }) {
 
 const timers = modules.map(([way, { run, operations }]) => [
   way,
-  async () => (await measure(() => do_not_optimize(run()), { min_cpu_time: 25e6, gc: false })).p50 / operations,
+  async () =>
+    (await measure(() => do_not_optimize(run()), { min_cpu_time: 25e6, batch_samples: 256, gc: false })).p50 /
+    operations,
 ]);
 await interleave(Object.fromEntries(timers), 2);
 const nanoseconds = await interleave(Object.fromEntries(timers), 7);

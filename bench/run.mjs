@@ -1,4 +1,5 @@
 // Usage: npm run bench [-- calls builds scale dev-server]. Run nothing else on the machine meanwhile.
+// ONLY is a pattern for the rows of `calls`.
 import os from "node:os";
 import { benchBuilds } from "./builds.mjs";
 import { benchCalls } from "./calls.mjs";
