@@ -94,7 +94,10 @@ function merged(chunks: readonly Chunk[]): Chunk[] {
   for (const chunk of chunks) {
     const last = all.at(-1);
     if (!last || last.standsAlone || chunk.standsAlone || chunk.earlier) all.push(chunk);
-    else for (const list of ["declarations", "written"] as const) last[list].push(...(chunk[list] as Node[] & Code[]));
+    else {
+      last.declarations.push(...chunk.declarations);
+      last.written.push(...chunk.written);
+    }
   }
   return all;
 }

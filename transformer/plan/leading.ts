@@ -7,7 +7,8 @@ import { contextUses } from "../syntax/walk.js";
 import { makesObject } from "./markers.js";
 import type { Options } from "./options.js";
 import type { Target } from "./plan.js";
-import { checkDeferrable, parameterPropertiesIn, readPath, runsCode, unnarrowedType } from "./target.js";
+import { readPath } from "./target-path.js";
+import { checkDeferrable, parameterPropertiesIn, runsCode, unnarrowedType } from "./target.js";
 
 /** An argument that goes before the caller's. It is read at each call, as a class's target is. */
 export interface Leading {
