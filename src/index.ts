@@ -11,12 +11,16 @@ type IndexKey<K extends PropertyKey> = K extends unknown ? (Empty extends Record
 type ArgsOf<F> = F extends (...args: infer A) => unknown ? A : never;
 type ResultOf<F> = F extends (...args: never) => infer R ? R : never;
 /** A member's type, in each part of a union that has it. */
-type Member<T, K> = T extends unknown ? T[K & keyof T] : never;
+type Member<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
 /** The same, without the `undefined` of an optional member. */
 type Present<T, K> = T extends unknown
-  ? Empty extends Pick<T, K & keyof T>
-    ? Exclude<Member<T, K>, undefined>
-    : Member<T, K>
+  ? K extends keyof T
+    ? undefined extends T[K]
+      ? Empty extends Pick<T, K>
+        ? Exclude<T[K], undefined>
+        : T[K]
+      : T[K]
+    : never
   : never;
 
 // These say which members are calls. `transformer/plan/kinds.ts` says it for the build, and a test compares the two.
@@ -92,7 +96,11 @@ type Wrapper<T> = [IndexKey<keyof T>] extends [never] ? Spreadable<T> : Named<T>
 // These say where `deep` descends. `transformer/plan/deep.ts` says it for the build.
 type Has<V, Names> = [Names] extends [keyof V] ? true : false;
 type IsUnion<V, Parts = V> = Parts extends unknown ? ([V] extends [Parts] ? false : true) : never;
-type IsAmong<V, Others> = Others extends [infer Other] ? ([V, Other] extends [Other, V] ? true : false) : never;
+type IsAmong<V, Others> = Others extends [infer Other]
+  ? [V, Other, keyof V, keyof Other] extends [Other, V, keyof Other, keyof V]
+    ? true
+    : false
+  : never;
 type IsData<V, Path extends unknown[][]> = 0 extends 1 & V
   ? true
   : [V] extends [object]
@@ -104,6 +112,7 @@ type IsData<V, Path extends unknown[][]> = 0 extends 1 & V
         | Has<V, typeof Symbol.toStringTag>
         | Has<V, "size" | "has" | "forEach">
         | Has<V, "getTime" | "toISOString">
+        | Has<V, "message" | "stack">
         | Has<V, "exec" | "lastIndex">
         | Has<V, "addEventListener" | "dispatchEvent">
         | (Path["length"] extends 9 ? true : false)
@@ -117,16 +126,22 @@ type EntriesOf<V, Prefix extends string, Path extends unknown[][], K = keyof V> 
   ? | [`${Prefix}.${K}`, V[K], Empty extends Pick<V, K> ? true : false, IsFunction<Present<V, K>>]
     | Below<NonNullable<V[K]>, `${Prefix}.${K}`, Path>
   : never;
-type WithCalls<Found> = [Extract<Found, [string, unknown, boolean, true]>] extends [never] ? never : Found;
+type WithCalls<Found> = [Extract<Found, [string, unknown, false, true]>] extends [never] ? never : Found;
 type Below<V, Prefix extends string, Path extends unknown[][]> =
   IsData<V, Path> extends true ? never : WithCalls<EntriesOf<V, Prefix, [...Path, [V]]>>;
 type Nested<T, K = keyof Named<T>> = K extends keyof T & (string | number)
   ? Below<NonNullable<T[K]>, `${K}`, [[T]]>
   : never;
-type Dotted<Found> = {
-  [E in Found as E extends [infer Name extends string, unknown, false, boolean] ? Name : never]: E[1 & keyof E];
-} & { [E in Found as E extends [infer Name extends string, unknown, true, boolean] ? Name : never]?: E[1 & keyof E] };
+type NameOf<Found, Optional> = Found extends [infer Name extends string, unknown, Optional, boolean] ? Name : never;
+type ByName<Found> = { [E in Found as NameOf<E, boolean>]: E[1 & keyof E] };
+/** The compiler works out the keys of a renaming type anew at each use, so `ByName` is only looked into. */
+type Dotted<Found, Types extends Record<string, unknown> = ByName<Found>> = {
+  [K in NameOf<Found, false>]: Types[K];
+} & { [K in NameOf<Found, true>]?: Types[K] };
 
+/** Any value. The literals in it keep those of an object or an array from being widened. */
+type Argument =
+  "" | 0 | true | [] | readonly Argument[] | { readonly [key: string]: Argument } | Empty | null | undefined;
 type Drop<Args, N, Dropped extends unknown[] = []> = Dropped["length"] extends N
   ? Args
   : Args extends readonly []
@@ -255,7 +270,7 @@ export interface DelegateOptions<T> {
   /** In an object literal: the target is a string that names a field, or a dotted path, of `this`. */
   receiver?: boolean;
   /** These go before the caller's arguments, and are read at each call. Type it with `Bound`. */
-  leading?: readonly unknown[];
+  leading?: readonly Argument[];
   /** On an object: the wrapper inherits from this class's prototype, and forwards its private and protected members. */
   instanceOf?: { readonly prototype: unknown };
   /** On an object: names that `T` lacks reach the target, through a `Proxy` behind the wrapper. */
@@ -331,6 +346,14 @@ export function delegateTo<T extends object>(
   options: DelegateOptions<T> & { indices: number },
 ): Spreadable<T>;
 /**
+ * Forwards the members of `T`, and whatever else is asked for, to `target`.
+ * @example const headers = delegateTo(request.headers, { unlisted: "forward" });
+ */
+export function delegateTo<T extends object>(
+  target: T & object,
+  options: SameType & { unlisted: "forward" },
+): Spreadable<T>;
+/**
  * Forwards the members of `T` to a target of that type, which may be made at first use, or read at each access.
  * @example const table = delegateTo(buildTable(), { lazy: true });
  */
@@ -393,13 +416,13 @@ export function delegateToEach(): unknown {
 }
 
 /**
- * Runs hooks around the members of `T`, and its first positions, on a new wrapper.
+ * Runs hooks around the members of `T` on a new wrapper that keeps its index signatures.
  * @example intercept<number[]>(list, { onSet: (write) => console.log(write.name) }, { indices: 3 });
  */
 export function intercept<T extends object>(
   target: T,
   hooks: Hooks<T>,
-  options: InterceptOptions<T> & { indices: number; deep?: false },
+  options: InterceptOptions<T> & { deep?: false } & ({ indices: number } | { unlisted: "forward" }),
 ): Spreadable<T>;
 /**
  * Runs hooks around the members of `T`, and around those of the objects that it holds.

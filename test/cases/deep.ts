@@ -95,3 +95,36 @@ test("implement gives a nested client", () => {
   api.users.admin = { ban: () => "replaced" };
   expect(api.users.admin.ban(1)).to.equal("replaced");
 });
+
+test("a nested wrapper passes for an instance of its class", () => {
+  class Money { constructor(private cents: number) {} plus(other: Money) { return this.cents + other.cents; } }
+  const wallet = intercept({ a: new Money(1), b: new Money(2) }, { before() {} }, { deep: true });
+  expect([wallet.a.plus(wallet.b), wallet.a instanceof Money, Object.keys(wallet.a)]).to.eql([3, true, ["plus"]]);
+});
+
+test("each object that a getter gives has a wrapper of its own", () => {
+  class Builder { parts: string[] = []; add(part: string) { this.parts.push(part); return this; } }
+  class Factory { private kept = new Builder(); get fresh() { return new Builder(); } get shared() { return this.kept; } }
+  let calls = 0;
+  const factory = intercept(new Factory(), { before: () => { calls++; } }, { deep: true });
+  expect([factory.fresh.add("a").add("b").parts, factory.fresh.parts, factory.shared === factory.shared, calls]).to.eql([["a", "b"], [], true, 2]);
+});
+
+test("optional callbacks do not make data a service, and a smaller type is not the one on the path", () => {
+  interface Api { list(): string; sub?: { list(): string }; options: { retries: number; onRetry?: () => void } }
+  const real: Api = { list: () => "", sub: { list: () => "" }, options: { retries: 1 } };
+  const names: Record<Call<Deep<Api>>["name"], 1> = { list: 1, "sub.list": 1 };
+  const api = intercept(real, { around: (call) => call.name }, { deep: true });
+  expect([api.options === real.options, api.list(), api.sub!.list()]).to.eql([true, ...Object.keys(names)]);
+});
+
+test("the descent ends after eight levels, in the types too", () => {
+  type Level<Below, Name extends string> = { down: Below } & Record<Name, () => string>;
+  type Chain = Level<Level<Level<Level<Level<Level<Level<Level<Level<{ j(): string }, "i">, "h">, "g">, "f">, "e">, "d">, "c">, "b">, "a">;
+  const endless: any = { i: () => "bare", j: () => "bare" };
+  endless.down = endless;
+  const chain = intercept<Chain>(endless, { around: (call) => call.name }, { deep: true });
+  const deepest: Call<Deep<Chain>>["name"] = "down.down.down.down.down.down.down.down.i";
+  const eighth = chain.down.down.down.down.down.down.down.down;
+  expect([eighth.i(), eighth.down.j()]).to.eql([deepest, "bare"]);
+});

@@ -96,3 +96,10 @@ test("intercept takes the options of delegateTo", () => {
   const list = intercept([5], { onGet: (read) => { seen.push(read.name); } }, { indices: 1 });
   expect([queue.add(1), list[0], seen]).to.eql([1, 5, ["add", 0]]);
 });
+
+test("a leading argument keeps what a constant was narrowed to, and its literals", () => {
+  const rows = { find: (table: string, options: { mode: "a" | "b" }, range: [number, number]) => [table, options.mode, range[1]] };
+  const table = ["users"].find(Boolean);
+  if (!table) throw new Error("no table");
+  expect(delegateTo<Bound<typeof rows, 3>>(rows, { leading: [table, { mode: "a" }, [1, 2]] }).find()).to.eql(["users", "a", 2]);
+});

@@ -60,3 +60,9 @@ test("unlisted follows a live or absent target, and serves a function", () => {
   const double: any = intercept<(n: number) => number>(Object.assign((n: number) => n * 2, { extra: 1 }), { before: (call) => { seen.push(call.args[0]); } }, { unlisted: "forward" });
   expect([double.call(null, 2), double.extra, seen]).to.eql([4, 1, [2]]);
 });
+
+test("an unlisted call is fluent, a built-in class is handed out as it is, and the type keeps its index signature", () => {
+  const real = { open: () => "", use() { return this; }, Date };
+  const loose: any = delegateTo<Pick<typeof real, "open">>(real, { unlisted: "forward" });
+  expect([loose.use() === loose, loose.Date === Date, delegateTo([7], { unlisted: "forward" })[0]]).to.eql([true, true, 7]);
+});

@@ -32,3 +32,4 @@ export class Local { constructor(table: string) { delegateTo<Date>(date, { leadi
 export class Fieldless extends delegateTo<Date>("inner", { leading: ["tabel"] }) { inner = date; table = ""; } // error: bad-target Did you mean "table"?
 export const unhandled = implement<{ users: { all(): void; total: number } }>({ call() {} }, { deep: true }); // error: unimplemented "users.total"
 export const huge = intercept<Wide<Wide<Wide<Wide<() => void>>>>>(untyped, {}, { deep: true }); // error: too-large 10000
+export const pushed = delegateTo<{ has(key: string): boolean }>(new Set<string>(), { leading: ["key"] }); // error: missing-member "has"

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 
+const BATCH = 500;
+
 /**
  * Checks random values that are cheap to judge together and slow to judge alone, as programs are.
  * `judge` gives a fault, or nothing, for each of a list. The first one at fault is shrunk, and thrown with its fault.
@@ -11,7 +13,8 @@ export async function checkInBatch(
 ) {
   const parameters = { seed, numRuns: count, unbiased: true };
   const values = fc.sample(arbitrary, parameters);
-  const faults = await judge(values);
+  const faults = [];
+  for (let start = 0; start < count; start += BATCH) faults.push(...(await judge(values.slice(start, start + BATCH))));
   const known = new Map(values.map((value, index) => [JSON.stringify(value), faults[index]]));
   if (!faults.some(Boolean)) return;
 

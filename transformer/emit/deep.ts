@@ -9,7 +9,7 @@ import { placeAlone, type Access } from "./subjects.js";
 type Deep = Extract<Action, { kind: "deep" }>;
 
 /** get chat() { if (!chatMemory) { chatMemory = { send(text) { return target.chat.send(text); } }; } return chatMemory; } */
-function read(frame: Frame, { members, key, nullable }: Deep): Operation {
+function read(frame: Frame, { members, key, nullable, inherits, isPinned }: Deep): Operation {
   const { site, names, target } = frame;
   const memory = site.memory(frame.member);
   // The nested wrapper reads its way down at each access, so it follows the target.
@@ -17,15 +17,26 @@ function read(frame: Frame, { members, key, nullable }: Deep): Operation {
   return {
     statements(_, exit) {
       const nested = names.fresh("nested");
-      const inner = { code: held, isFixed: !key, optional: target.optional, canChange: key !== undefined };
+      const mayBeAbsent = key !== undefined && (nullable || target.optional);
+      const value = names.fresh("value");
+      const inner = isPinned
+        ? { code: value, isFixed: true, optional: false }
+        : { code: held, isFixed: !key, optional: target.optional, canChange: key !== undefined };
+      const [bare, object] = [site.nest(members, inner, names), frame.global("Object")];
+      const made = inherits
+        ? js`${object}.setPrototypeOf(${bare}, ${object}.getPrototypeOf(${isPinned || mayBeAbsent ? value : held}))`
+        : bare;
       const give = [
         `let ${nested} = ${memory.read};`,
-        ifThen(`${nested} === void 0`, [memory.write(js`${nested} = ${site.nest(members, inner, names)}`)]),
-        ...exitWith(exit, nested),
+        isPinned
+          ? ifThen(`${nested}?.target !== ${value}`, [
+              memory.write(js`${nested} = { target: ${value}, object: ${made} }`),
+            ])
+          : ifThen(`${nested} === void 0`, [memory.write(js`${nested} = ${made}`)]),
+        ...exitWith(exit, isPinned ? `${nested}.object` : nested),
       ];
-      if (!key || !(nullable || target.optional)) return give;
-      const value = names.fresh("value");
-      return [js`const ${value} = ${held};`, ifElse(`${value} == null`, exitWith(exit, value), give)];
+      const load = isPinned || mayBeAbsent ? [js`const ${value} = ${held};`] : [];
+      return [...load, ...(mayBeAbsent ? [ifElse(`${value} == null`, exitWith(exit, value), give)] : give)];
     },
   };
 }

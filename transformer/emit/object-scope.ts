@@ -17,6 +17,17 @@ function namesWantedBy(members: readonly Member[], file: FileScope, at: Node): s
   ]);
 }
 
+function objectOf(site: Site, members: readonly Member[]): Code {
+  const { file, at } = site;
+  const literal = objectLiteral(members.flatMap((member) => emitMember(site, member)));
+  const hidden = members.flatMap(({ key, isHidden }) =>
+    isHidden ? [js`${file.keyName(key, at)}: { enumerable: false }`] : [],
+  );
+  return hidden.length > 0
+    ? js`${file.global("Object", at)}.defineProperties(${literal}, ${objectLiteral(hidden)})`
+    : literal;
+}
+
 /** The user's expressions that a marker's members evaluate again and again. */
 export function liveNodesOf({ target, leading = [] }: Contribution): Node[] {
   return [target, ...leading].flatMap((each) => (each?.kind === "live" ? [each.node] : []));
@@ -206,7 +217,7 @@ export class ObjectScope {
       wrapper: () => ((isNamed = true), itself),
       nest: (inner, innerTarget, innerNames) => this.#nested(site, inner, innerTarget, innerNames),
     };
-    const object = objectLiteral(members.flatMap((member) => emitMember(site, member)));
+    const object = objectOf(site, members);
     this.#declarations = around;
     const result = isNamed ? [js`const ${itself} = ${object};`, `return ${itself};`] : [js`return ${object};`];
     return own.length === 0 && !isNamed ? object : js`(() => ${block([...own, ...result])})()`;
@@ -233,5 +244,5 @@ export function emitInnerObject(
       ? { code: scope.argument("target", site.target.code, 0), isFixed: true, optional: site.target.optional }
       : { ...site.target, code: follow(site.target.code) };
   const inner = { ...scope.site(target, hooks, standsForThis), leading: site.leading.map(follow) };
-  return scope.close(objectLiteral(members.flatMap((member) => emitMember(inner, member))));
+  return scope.close(objectOf(inner, members));
 }

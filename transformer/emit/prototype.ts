@@ -7,7 +7,7 @@ import type { Site } from "./site.js";
 
 /**
  * One `Proxy` for each wrapper, since `in` does not tell a prototype which heir it was asked of.
- * A function is bound to the target once, and what every object or function has stays the wrapper's own.
+ * A function gets one forwarder, which is fluent, and what every object or function has stays the wrapper's own.
  */
 function unlistedProxy(site: Site, base: Code, ordinary: string, scope: ObjectScope): Code {
   const global = (name: string): string => site.file.global(name, site.at);
@@ -21,6 +21,7 @@ function unlistedProxy(site: Site, base: Code, ordinary: string, scope: ObjectSc
     "value",
     "kept",
   ].map((name) => names.fresh(name));
+  const [bound, args, result] = [names.fresh("forwarder"), names.fresh("args"), names.fresh("result")];
   const [object, reflect] = [global("Object"), global("Reflect")];
   const present = site.target.optional ? `${target} != null && ` : "";
   const read = js`const ${target!} = ${site.target.code};`;
@@ -29,9 +30,15 @@ function unlistedProxy(site: Site, base: Code, ordinary: string, scope: ObjectSc
     `if (${key} === "constructor" || ${key} === "__proto__" || !(${present}${key} in ${target})) return ${reflect}.get(${inherited}, ${key}, ${receiver});`,
     `const ${value} = ${target}[${key}];`,
     `if (typeof ${value} !== "function" || ${value} === ${ordinary}.prototype[${key}]) return ${value};`,
+    // A class needs no receiver.
+    `if (${object}.getOwnPropertyDescriptor(${value}, "prototype")?.writable === false) return ${value};`,
     `let ${kept} = (${known} ??= new ${global("WeakMap")}()).get(${value});`,
     js`if (${kept!}?.target !== ${target!}) ${block([
-      `${kept} = { target: ${target}, bound: ${object}.setPrototypeOf(${object}.bind.call(${value}, ${target}), ${value}) };`,
+      js`const ${bound} = function ${bound}(...${args}) ${block([
+        `const ${result} = new.target ? new ${value}(...${args}) : ${reflect}.apply(${value}, ${target}, ${args});`,
+        `return ${result} === ${target} ? ${site.wrapper()} : ${result};`,
+      ])};`,
+      `${kept} = { target: ${target}, bound: ${object}.setPrototypeOf(${bound}, ${value}) };`,
       `${known}.set(${value}, ${kept});`,
     ])}`,
     `return ${kept}.bound;`,

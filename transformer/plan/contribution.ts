@@ -6,7 +6,7 @@ import { planEach } from "./each.js";
 import type { Offer } from "./fluent.js";
 import { Forwarders } from "./forwarders.js";
 import { checkHandlers, planImplemented } from "./implemented.js";
-import { planHidden } from "./instance-of.js";
+import { membersOfClass, planHidden } from "./instance-of.js";
 import { planInvocations } from "./invocations.js";
 import { withLayer } from "./layers.js";
 import type { Hook } from "./plan.js";
@@ -56,7 +56,16 @@ export function planContribution(
     call,
     target: request.target?.target,
     hooks: hooksOf(request),
-    members: [...members.map(hooked), ...(options.instanceOf ? planHidden(request, offer.sources, context) : [])],
+    members: [
+      ...members.map(hooked),
+      ...(options.instanceOf
+        ? planHidden(
+            request,
+            membersOfClass(request, context).filter(({ id }) => !offer.sources.has(id)),
+            context,
+          )
+        : []),
+    ],
     leading: leading.map(({ source }) => source),
     instanceOf: options.instanceOf,
     forwardsUnlisted: options.unlisted !== undefined,

@@ -1,22 +1,25 @@
 // Where `deep` descends. `Deep<T>` in `src/index.ts` says the same, but cannot tell that a type is the platform's.
 import { idOfName, type Checker, type Property, type Type } from "../compiler/checker.js";
 import { remember } from "../remember.js";
+import { isClass } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
+import { planHidden } from "./instance-of.js";
 import { isCall, kindOf } from "./kinds.js";
 import { inDeclarationOrder } from "./order.js";
 import { checkSize, type Request } from "./request.js";
-import { isLibrary, isObject, presentType, publicMembersOf } from "./types.js";
+import { fits, isLibrary, isObject, presentType, publicMembersOf } from "./types.js";
 import { isOfSomeParts } from "./unions.js";
 
 const DEPTH_LIMIT = 8;
 
-/** A type with all the names of one row is taken for a promise, a collection, a date, a pattern or an event target. */
+/** A type with all the names of one row is taken for a promise, a collection, a date, an error, a pattern or an event target. */
 const SIGNS_OF_DATA = [
   ["then"],
   ["[toStringTag]"],
   ["size", "has", "forEach"],
   ["getTime", "toISOString"],
+  ["message", "stack"],
   ["exec", "lastIndex"],
   ["addEventListener", "dispatchEvent"],
 ];
@@ -43,7 +46,7 @@ export class Descent {
   constructor(
     readonly request: Request,
     readonly planNested: NestedPlanner,
-    context: Context,
+    readonly context: Context,
   ) {
     this.#checker = context.checker;
     this.#count = request.properties.length;
@@ -76,12 +79,24 @@ export class Descent {
         type,
       ]);
     });
-    if (!members.some((each) => each.action.kind === "deep" || (each.label && isCall(each.kind)))) return draft;
+    if (
+      !members.some(
+        (each) => each.action.kind === "deep" || (each.label && isCall(each.kind) && !each.property.optional),
+      )
+    )
+      return draft;
     return {
       ...draft,
       action: {
         kind: "deep",
-        members,
+        members: target
+          ? [...members, ...planHidden(nested, [...checker.propertiesOf(type).values()], this.context)]
+          : members,
+        // Reading the prototype would make a lazy target too soon.
+        inherits:
+          target !== undefined && !options.lazy && (checker.symbolOf(type)?.declarations.some(isClass) ?? false),
+        isPinned:
+          target !== undefined && (draft.counterpart ?? property).declarations.some((each) => each.is("GetAccessor")),
         key: action.kind === "forward" ? action.key : undefined,
         nullable: property.optional || checker.nonNullable(property.type) !== property.type,
         set: action.kind === "handlers" ? action.handlers.set : undefined,
@@ -92,8 +107,12 @@ export class Descent {
   #isOnPath(type: Type, path: readonly Type[]): boolean {
     if (path.includes(type)) return true;
     const checker = this.#checker;
-    const wider = checker.areAssignable(path.map((each) => [type, each]));
-    return checker.areAssignable(path.filter((_, index) => wider[index]).map((each) => [each, type])).includes(true);
+    const ids = [...checker.propertiesOf(type).keys()];
+    const hasSameKeys = (other: Type): boolean => {
+      const properties = checker.propertiesOf(other);
+      return properties.size === ids.length && ids.every((id) => properties.has(id));
+    };
+    return path.some((each) => hasSameKeys(each) && fits(type, each, checker) && fits(each, type, checker));
   }
 
   #objectIn(property: Property): Type | undefined {
@@ -119,7 +138,7 @@ export class Descent {
       for (const [type, depth] of depths) {
         const members = publicMembersOf(type, checker).filter(({ keyKind }) => keyKind === "string");
         checker.prefetch?.properties(members);
-        if (members.some((member) => isCall(kindOf(member, checker)))) return true;
+        if (members.some((member) => !member.optional && isCall(kindOf(member, checker)))) return true;
         for (const inner of depth < DEPTH_LIMIT ? members.flatMap((member) => this.#objectIn(member) ?? []) : [])
           if (!depths.has(inner)) depths.set(inner, depth + 1);
       }

@@ -28,14 +28,12 @@ export function membersOfClass(
 }
 
 /** The class's own code reads private and protected members of whatever passes for an instance, so those are forwarded. */
-export function planHidden(request: Request, takenIds: Pick<ReadonlySet<string>, "has">, context: Context): Draft[] {
+export function planHidden(request: Request, members: readonly Property[], context: Context): Draft[] {
   const { checker } = context;
   const { marker, target } = request;
   const isUntyped = checker.kindOf(target!.type) === "any";
   // A target that is typed by an interface does not show them, and may still be an instance.
-  const hidden = membersOfClass(request, context).filter(
-    (each) => each.keyKind !== "private" && !isPublic(each) && !takenIds.has(each.id),
-  );
+  const hidden = members.filter((each) => each.keyKind !== "private" && !isPublic(each));
   const onTarget = checker.propertiesOf(presentType(target!.type, checker));
   return inDeclarationOrder(hidden, marker.call).flatMap((property): Draft[] => {
     const key = keyOf(property, marker.call, context);

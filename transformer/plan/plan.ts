@@ -113,6 +113,10 @@ export type Action =
       readonly members: readonly Member[];
       readonly key: Key | undefined;
       readonly nullable: boolean;
+      /** Whether the object is an instance of a class, whose prototype the wrapper shares. */
+      readonly inherits: boolean;
+      /** Whether a getter gives the object, which may be new each time, so that each gets a wrapper of its own. */
+      readonly isPinned: boolean;
       readonly set?: Hook | undefined;
     }
   /** `isDecorated`: a decorator may have put something on the base's function. */

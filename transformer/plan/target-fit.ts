@@ -42,9 +42,19 @@ export class TargetFit {
     return needed!.slice(given!.length + this.leading.length).every(({ type }) => this.checker.kindOf(type) === "void");
   }
 
+  /** Whether the leading arguments push one that the caller must give past the target's last parameter. */
+  #losesArguments(expected: Signature, offered: Signature): boolean {
+    const count = requiredOf(parametersOfSignature(expected, this.checker)).length;
+    return (
+      count > 0 &&
+      !argumentAt(parametersOfSignature(offered, this.checker), this.leading.length + count - 1, this.checker)
+    );
+  }
+
   takesCall(expected: Signature, offered: Signature, { wrap, unwrap }: Conversions): boolean {
     const { checker } = this;
     if (!this.getsEnoughArguments(expected, offered)) return false;
+    if (this.leading.length > 0 && this.#losesArguments(expected, offered)) return false;
     if (isGeneric(expected) || isGeneric(offered)) return true;
     const [given, taken] = [expected, offered].map((each) => parametersOfSignature(each, checker));
     const takesLeading = this.leading.every((type, position) =>

@@ -1,9 +1,9 @@
 import { idOfName, type Checker, type Type } from "../compiler/checker.js";
 import { excerpt, refuse } from "../errors.js";
 import type { Marker } from "../find/placement.js";
-import { accessedName, innermost, isAccess, isEffect } from "../syntax/expressions.js";
+import { accessedName, innermost, isAccess, isEffect, isWritten } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { declarationOf } from "../syntax/scope.js";
+import { declarationOf, isMutable, referencesTo } from "../syntax/scope.js";
 import { contextUses, descendants, isFunction, isInLoop, isParameterProperty, suspends } from "../syntax/walk.js";
 import { constructorLocalsIn } from "./hooks.js";
 import type { Options } from "./options.js";
@@ -28,10 +28,18 @@ function chainOf(node: Node): Node[] {
   return isAccess(link) ? [link, ...chainOf(link.get("expression"))] : [link];
 }
 
+function neverChanges(reference: Node): boolean {
+  const name = declarationOf(reference.value, reference);
+  if (!name?.parent?.is("VariableDeclaration", "BindingElement", "Parameter") || isParameterProperty(name.parent))
+    return false;
+  return !referencesTo(name).some(isWritten) && !isMutable(name);
+}
+
 /** A place can be re-pointed, so what the constructor has narrowed it to does not count. */
 export function unnarrowedType(node: Node, checker: Checker): Type {
   if (node.is("ParenthesizedExpression")) return unnarrowedType(node.get("expression"), checker);
   if (node.is("NonNullExpression")) return checker.nonNullable(unnarrowedType(node.get("expression"), checker));
+  if (node.is("Identifier") && neverChanges(node)) return checker.typeAt(node);
   const name = node.is("PropertyAccessExpression") ? node.get("name") : node.is("Identifier") ? node : undefined;
   return (name && checker.declaredTypeAt(name)) ?? checker.typeAt(node);
 }
