@@ -61,6 +61,7 @@ export default defineConfig(
         ),
         ...["no-var", "prefer-const", "prefer-rest-params", "no-empty", "no-fallthrough", "no-unsafe-finally"],
         ...["no-useless-assignment", "no-unassigned-vars", "no-unexpected-multiline"],
+        ...["no-self-assign", "no-prototype-builtins"],
       ].map((rule) => [rule, "off"]),
     ),
   },
