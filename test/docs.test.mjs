@@ -30,6 +30,7 @@ describe("the manual", () => {
       typescript: 7,
       options: { lib: ["es2022", "dom"], removeComments: true },
       files: Object.fromEntries(files),
+      links: ["openai"],
     });
     project.must("build");
   });
