@@ -1,16 +1,8 @@
-// Compiles every file in `cases/` in each way below, and runs it. To add a case, add a file or a `test(…)` to one.
-// A first line such as `// needs: es2015` keeps a file out of the builds that lack that feature.
-import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect } from "chai";
-import { build, COMMONJS } from "./support/builds.mjs";
-import { Project, readTree, root, under } from "./support/project.mjs";
-
-const LEGACY = { experimentalDecorators: true, emitDecoratorMetadata: true };
-const MODERN = ["es2015", "es2017", "es2018", "extensions"];
+// The files in `cases/`, once on each TypeScript version. `stacks/behaviour.test.mjs` has the other formats and targets.
+import { describeBehaviour, LEGACY, MODERN } from "./support/behaviour.mjs";
+import { COMMONJS } from "./support/builds.mjs";
 
 const BUILDS = [
-  { typescript: 4, how: "ttsc", options: { ...LEGACY }, has: [...MODERN, "legacy-decorators"] },
   {
     typescript: 4,
     how: "build",
@@ -19,83 +11,8 @@ const BUILDS = [
     has: ["legacy-decorators"],
   },
   { typescript: 5, how: "tspc", options: { useDefineForClassFields: false }, has: [...MODERN, "decorators"] },
-  {
-    typescript: 5,
-    how: "tspc",
-    type: "commonjs",
-    options: { ...COMMONJS, ...LEGACY, target: "es2017", useDefineForClassFields: true },
-    has: ["es2015", "es2017", "legacy-decorators"],
-  },
-  {
-    typescript: 5,
-    how: "tspc",
-    type: "commonjs",
-    options: { ...COMMONJS, target: "es5", downlevelIteration: true },
-    has: [],
-  },
-  { typescript: 5, how: "text", options: {}, has: [...MODERN, "decorators"] },
-  { typescript: 6, how: "tspc", options: { target: "esnext", verbatimModuleSyntax: true }, has: MODERN },
-  {
-    typescript: 6,
-    how: "build",
-    type: "commonjs",
-    options: { target: "es2015" },
-    has: ["es2015", "decorators", "extensions"],
-  },
   { typescript: 6, how: "called", options: {}, has: [...MODERN, "decorators"] },
-  { typescript: 7, how: "covered", options: {}, has: [...MODERN, "decorators"] },
   { typescript: 7, how: "build", options: { verbatimModuleSyntax: true }, has: [...MODERN, "decorators"] },
-  {
-    typescript: 7,
-    how: "build",
-    type: "commonjs",
-    options: { ...LEGACY, target: "es2017" },
-    has: ["es2015", "es2017", "extensions", "legacy-decorators"],
-  },
 ];
 
-const sources = readTree(path.join(root, "test/cases"));
-const needsOf = (text) => /^\/\/ needs: (.*)/.exec(text)?.[1].split(", ") ?? [];
-const namesIn = (text) => [...text.matchAll(/^test\("((?:[^"\\]|\\.)*)"/gm)].map(([, name]) => name);
-
-for (const { typescript, how, type, options, has } of BUILDS) {
-  describe(`behaviour: TypeScript ${typescript}, ${how}, ${type ?? "module"}, ${options.target ?? "es2022"}`, () => {
-    const files = Object.fromEntries(
-      Object.entries(sources).filter(([, text]) => needsOf(text).every((need) => has.includes(need))),
-    );
-    const bodies = new Map();
-    let project, printed;
-
-    before(() => {
-      project = new Project({
-        typescript,
-        type,
-        options: { jsx: "react", jsxFactory: "h", ...options },
-        files: under("src", files),
-      });
-      printed = build(project, how);
-      Object.assign(globalThis, { expect, test: (name, body) => bodies.set(name, body) });
-    });
-
-    it("gives no warning", () => expect(printed).to.equal(""));
-
-    // The barrels re-export markers, and one file asks for a Proxy.
-    it("leaves no trace of the package", () => {
-      const traces = Object.entries(project.tree()).filter(([, text]) =>
-        /\bnew Proxy\b|["']ts-delegate-to["']/.test(text),
-      );
-      expect(traces.map(([name]) => name).sort()).to.deep.equal([
-        "lib/barrel.js",
-        "lib/loud-barrel.js",
-        "stand-ins.js",
-      ]);
-    });
-
-    for (const [file, text] of Object.entries(files).filter(([, text]) => namesIn(text).length > 0)) {
-      describe(file, () => {
-        before(() => import(pathToFileURL(project.path(`out/${file.replace(/tsx?$/, "js")}`))));
-        for (const name of namesIn(text)) it(name, () => bodies.get(name)());
-      });
-    }
-  });
-}
+for (const each of BUILDS) describeBehaviour(each);
