@@ -1,8 +1,8 @@
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import { MarkerError, printWarnings } from "../../transformer/errors.js";
-import { readSource } from "../../transformer/workspace/sources.js";
+import { readSource, SCRIPT } from "../../transformer/workspace/sources.js";
 import { markersLeft, type Metafile } from "./output-check.js";
-import { SCRIPT, type Session } from "./session.js";
+import type { Session } from "./session.js";
 
 interface Loaded {
   readonly contents: string;

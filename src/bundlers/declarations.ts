@@ -29,7 +29,7 @@ export function declarationWarnings(
       writesPast
         ? Boolean(result.project.config.options.declarationDir)
         : declarations.length > 0 && isUntypedIn(declarations, result);
-    if (!marker || isSilenced("untyped-declarations", marker) || !isAffected()) return [];
+    if (!marker || !isAffected() || isSilenced("untyped-declarations", marker)) return [];
     const detail =
       "Another plugin has written this file's declarations from the generated members, which have no types.";
     return [problemAt("untyped-declarations", marker, detail)];

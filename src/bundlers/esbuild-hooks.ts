@@ -2,9 +2,9 @@ import path from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import { inlineMapComment } from "../../transformer/apply/source-map.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
-import { readSource } from "../../transformer/workspace/sources.js";
+import { readSource, SCRIPT } from "../../transformer/workspace/sources.js";
 import { markersLeft } from "./output-check.js";
-import { SCRIPT, type Session } from "./session.js";
+import type { Session } from "./session.js";
 
 function messageOf({ message, fileName, line, column, lineText, start, end }: Problem): {
   text: string;

@@ -4,7 +4,8 @@ import { isInstalled } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
 import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
-import { COMPONENT, SCRIPT, type Session } from "./session.js";
+import { SCRIPT } from "../../transformer/workspace/sources.js";
+import { COMPONENT, type Session } from "./session.js";
 
 export interface Metafile {
   readonly inputs: Readonly<Record<string, { readonly imports: readonly { readonly path: string }[] }>>;

@@ -10,6 +10,7 @@ import { isJavaScript } from "../../transformer/find/requires.js";
 import { remember } from "../../transformer/remember.js";
 import { markerLeftDespite, markerLeftIn, markerWrittenIn, type Cause } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";
+import { SCRIPT } from "../../transformer/workspace/sources.js";
 import { Workspace, type ExpandedFile, type Extent } from "../../transformer/workspace/workspace.js";
 import { pool } from "../compilers.js";
 import type { PluginOptions } from "./options.js";
@@ -29,7 +30,6 @@ interface Served {
   readonly revision: number;
 }
 
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
 export const COMPONENT = /\.(vue|svelte|astro)$/;
 
 const MARKER_NAME = new RegExp(String.raw`\b(${MARKERS.join("|")})\b`);

@@ -1,4 +1,4 @@
-import { isCommonJs } from "../find/requires.js";
+import { isCommonJs, isJavaScript } from "../find/requires.js";
 import { specifierOf, type SpentImport } from "../find/spent-imports.js";
 import type { FilePlan, HeldImport } from "../plan/plan.js";
 import type { Node } from "../syntax/node.js";
@@ -45,7 +45,7 @@ function holdImport({ statement, references }: HeldImport, edits: Edits): void {
 function remainsOf({ statement, hasTypes }: SpentImport, isLastSignOfModule: boolean): Code {
   const clause = statement.child("importClause");
   const bindings = clause?.child("namedBindings");
-  if (!hasTypes || !bindings || clause?.child("name") || /\.[cm]?jsx?$/.test(statement.fileName)) {
+  if (!hasTypes || !bindings || clause?.child("name") || isJavaScript(statement.fileName)) {
     return { typesOnly: isLastSignOfModule ? "\nexport {};" : "" };
   }
   const names = bindings.source.replace(/([{,]\s*)type\s+(?!as\b)/g, "$1");

@@ -1,7 +1,7 @@
 import type { Checker } from "../compiler/checker.js";
 import { innermost, isAccess } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { boundNames, declarationOf, importedNames } from "../syntax/scope.js";
+import { boundNames, declarationOf, importedNames, isImport } from "../syntax/scope.js";
 import { descendants, isInStatementList, isReference } from "../syntax/walk.js";
 import { PACKAGE_NAME } from "./marker-names.js";
 import { markerAt, type MarkerUse } from "./markers.js";
@@ -21,8 +21,7 @@ export function specifierOf(statement: Node): Node | undefined {
 /** What an import, or a statement of one `require`, declares, and whence. */
 function linkOf(statement: Node): { names: Node[]; specifier: Node | undefined } | undefined {
   if (statement.modifier("ExportKeyword")) return undefined;
-  if (statement.is("ImportDeclaration", "ImportEqualsDeclaration"))
-    return { names: importedNames(statement), specifier: specifierOf(statement) };
+  if (isImport(statement)) return { names: importedNames(statement), specifier: specifierOf(statement) };
   const [only, other] = statement.is("VariableStatement") ? statement.get("declarationList").list("declarations") : [];
   const specifier = only && !other ? requireOf(only) : undefined;
   return specifier && { names: boundNames(only!.child("name")), specifier };

@@ -61,7 +61,7 @@ export function planContribution(
       ...(options.instanceOf
         ? planHidden(
             request,
-            membersOfClass(request, context).filter(({ id }) => !offer.sources.has(id)),
+            membersOfClass(options.instanceOf, context.checker).filter(({ id }) => !offer.sources.has(id)),
             context,
           )
         : []),

@@ -3,7 +3,7 @@ import { quoted, refuse } from "../errors.js";
 import { parametersOfSignature, resultsOf, signaturesOfMember } from "./forms.js";
 import type { Options } from "./options.js";
 import type { Absence, Conversion, Form, Forward, Hook } from "./plan.js";
-import { absencesOf, indexOf, isNullable, isUnknowable } from "./types.js";
+import { absencesOf, indexOf, isGeneric, isNullable, isUnknowable } from "./types.js";
 
 const ABSENCES: readonly Absence[] = ["null", "undefined"];
 
@@ -45,7 +45,7 @@ class Converter {
       );
     }
     this.#type = checker.nonNullable(type);
-    this.#isGeneric = (signature?.declaration?.list("typeParameters").length ?? 0) > 0;
+    this.#isGeneric = isGeneric(signature);
     const taken = signature!.parameters[0]?.type;
     const takesAll = taken && checker.kindOf(taken) !== "generic" && isUnknowable(taken, checker);
     this.#refused = !taken || takesAll ? [] : ABSENCES.filter((each) => !absencesOf(taken, checker).includes(each));

@@ -7,7 +7,7 @@ import { parametersOfSignature, signaturesOfMember } from "./forms.js";
 import { isCall, kindOf } from "./kinds.js";
 import type { Key } from "./plan.js";
 import { TargetFit } from "./target-fit.js";
-import { alternativesOf, indexOf, isNullable, isPublic, presentType } from "./types.js";
+import { alternativesOf, indexOf, isGeneric, isNullable, isPublic, presentType } from "./types.js";
 import { isOfSomeParts } from "./unions.js";
 
 interface Claim {
@@ -133,18 +133,16 @@ export class Counterparts {
     if (!conversions.wrap && !conversions.unwrap && !staysInWrapper) return [[actual, member.type]];
 
     const wrapSignature = conversions.wrap && signatureOfHook(conversions.wrap.hook, checker);
-    const isGeneric = [wrapSignature, ...expected, ...offered].some(
-      (each) => each?.declaration?.list("typeParameters").length,
-    );
+    const hasGeneric = [wrapSignature, ...expected, ...offered].some(isGeneric);
     const wrapped = wrapSignature?.parameters[0]?.type;
     if (expected.length === 0) {
       if (!conversions.wrap) return [[actual, member.type]];
-      return wrapped && !isGeneric
+      return wrapped && !hasGeneric
         ? [[isNullable(member.type, checker) ? checker.nonNullable(actual) : actual, wrapped]]
         : [];
     }
     if (offered.length === 0) return [[actual, member.type]];
-    if (isGeneric || expected.length > 1 || offered.length > 1) return [];
+    if (hasGeneric || expected.length > 1 || offered.length > 1) return [];
 
     const takes = parametersOfSignature(offered[0]!, checker);
     const pairs = parametersOfSignature(expected[0]!, checker).flatMap((parameter, position): [Type, Type][] => {

@@ -8,7 +8,7 @@ import { planHidden } from "./instance-of.js";
 import { isCall, kindOf } from "./kinds.js";
 import { inDeclarationOrder } from "./order.js";
 import { checkSize, type Request } from "./request.js";
-import { fits, isLibrary, isObject, presentType, publicMembersOf } from "./types.js";
+import { fits, hasSignatures, isLibrary, isObject, presentType, publicMembersOf } from "./types.js";
 import { isOfSomeParts } from "./unions.js";
 
 const DEPTH_LIMIT = 8;
@@ -123,8 +123,8 @@ export class Descent {
       return (
         checker.partsOf(type).some((part) => !isObject(part, checker) || isOfPlatform(part, checker)) ||
         SIGNS_OF_DATA.some((signs) => signs.every((name) => names.has(name))) ||
-        checker.indexesOf(type).length + checker.signaturesOf(type).length > 0 ||
-        checker.isConstructor(type)
+        checker.indexesOf(type).length > 0 ||
+        hasSignatures(type, checker)
       );
     };
     return isObject(type, checker) && !remember(this.#isData, type, isData) ? type : undefined;

@@ -1,5 +1,6 @@
-import { idOfName, type Property } from "../compiler/checker.js";
+import { idOfName, type Checker, type Property } from "../compiler/checker.js";
 import { excerpt, refuse } from "../errors.js";
+import type { Node } from "../syntax/node.js";
 import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
 import { formOf } from "./forms.js";
@@ -10,11 +11,7 @@ import type { Request } from "./request.js";
 import { isPublic, presentType } from "./types.js";
 
 /** The instance members of the class that `instanceOf` names. */
-export function membersOfClass(
-  { options: { instanceOf } }: Request,
-  { checker }: Pick<Context, "checker">,
-): Property[] {
-  if (!instanceOf) return [];
+export function membersOfClass(instanceOf: Node, checker: Checker): Property[] {
   const type = presentType(checker.typeAt(instanceOf), checker);
   const prototype = checker.propertiesOf(type).get(idOfName("prototype"));
   if (!prototype && !checker.isConstructor(type) && checker.kindOf(type) !== "any")

@@ -4,12 +4,11 @@ import { shapeOf } from "./forms.js";
 import type { Forwarders } from "./forwarders.js";
 import type { CallShape } from "./plan.js";
 import { isInvocable, type Request } from "./request.js";
-import { madeUpProperty, presentType } from "./types.js";
+import { hasSignatures, madeUpProperty, presentType } from "./types.js";
 
 /** Whether the target can be trusted to be a function. */
 function mayBeFunction(type: Type, checker: Checker): boolean {
-  const present = presentType(type, checker);
-  return checker.kindOf(type) === "any" || checker.signaturesOf(present).length > 0 || checker.isConstructor(present);
+  return checker.kindOf(type) === "any" || hasSignatures(presentType(type, checker), checker);
 }
 
 /** The call and the construction of a wrapper whose `T` has those signatures. Hooks see them under the names in `Call<T>`. */

@@ -13,7 +13,7 @@ import { readOptions, type Options } from "./options.js";
 import { inDeclarationOrder } from "./order.js";
 import { HANDLER_NAMES, HOOK_NAMES, type Handlers, type Hooks } from "./plan.js";
 import { readTarget, type TypedTarget } from "./target.js";
-import { indexOf, isOfEveryFunction, madeUpProperty, publicMembersOf } from "./types.js";
+import { hasSignatures, indexOf, isOfEveryFunction, madeUpProperty, publicMembersOf } from "./types.js";
 import { membersOfAnyPart } from "./unions.js";
 
 /** What a marker asks for, before the wrapper's other members are taken into account. */
@@ -38,7 +38,7 @@ export function checkSize(count: number, marker: Marker): void {
 /** Whether the marker's result is typed as a function or a class. A spread and `Each` drop the signatures. */
 export function isInvocable(face: Type, { name, placement }: Marker, checker: Checker): boolean {
   const keepsSignatures = placement.kind === "expression" && name !== "delegateToEach" && !listsNames(name);
-  return keepsSignatures && (checker.signaturesOf(face).length > 0 || checker.isConstructor(face));
+  return keepsSignatures && hasSignatures(face, checker);
 }
 
 function positionsOf(face: Type, count: number, marker: Marker, checker: Checker): Property[] {

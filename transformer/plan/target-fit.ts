@@ -3,11 +3,7 @@ import { argumentAt, signatureOfHook, type Conversions } from "./conversions.js"
 import { returnsThis } from "./fluent.js";
 import { parametersOfSignature, requiredOf } from "./forms.js";
 import type { Conversion } from "./plan.js";
-import { fits, isVoid } from "./types.js";
-
-function isGeneric(signature: Signature | undefined): boolean {
-  return Boolean(signature?.declaration?.list("typeParameters").length);
-}
+import { fits, isGeneric, isVoid } from "./types.js";
 
 /** Compares a member with the target's piece by piece, where options make the two differ on purpose. */
 export class TargetFit {

@@ -1,5 +1,12 @@
 // Small questions about types, put together from the checker's answers.
-import { idOfName, type Checker, type Property, type Type, type TypeKind } from "../compiler/checker.js";
+import {
+  idOfName,
+  type Checker,
+  type Property,
+  type Signature,
+  type Type,
+  type TypeKind,
+} from "../compiler/checker.js";
 import type { Node } from "../syntax/node.js";
 
 export function alternativesOf(type: Type, checker: Checker): readonly Type[] {
@@ -32,6 +39,15 @@ export function isUnknowable(type: Type, checker: Checker): boolean {
 
 export function isObject(type: Type, checker: Checker): boolean {
   return ["object", "intersection"].includes(checker.kindOf(type));
+}
+
+/** Whether a type can be called or constructed. */
+export function hasSignatures(type: Type, checker: Checker): boolean {
+  return checker.signaturesOf(type).length > 0 || checker.isConstructor(type);
+}
+
+export function isGeneric(signature: Signature | undefined): boolean {
+  return Boolean(signature?.declaration?.list("typeParameters").length);
 }
 
 export function isVoid(type: Type | undefined, checker: Checker): boolean {

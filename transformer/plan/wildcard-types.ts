@@ -86,12 +86,13 @@ class WildcardSearch {
 export function wildcardWarnings(uses: readonly MarkerUse[], checker: Checker): Problem[] {
   return uses.flatMap(({ reference }) => {
     const call = callOf(reference);
-    if (!call || isSilenced("wildcard-type", call)) return [];
+    if (!call) return [];
     const base = userOf(call).is("ExpressionWithTypeArguments") ? userOf(call).list("typeArguments") : [];
     const [written] = [...call.list("typeArguments"), ...base];
     const target = call.list("arguments").find((argument, index) => index === 0 && !isString(innermost(argument)));
     const pattern = new WildcardSearch(checker).in([written ?? target]);
+    if (!pattern || isSilenced("wildcard-type", call)) return [];
     const detail = `The members come from the declaration of "${pattern}", which lacks those of the file itself.`;
-    return pattern ? [problemAt("wildcard-type", call, detail)] : [];
+    return [problemAt("wildcard-type", call, detail)];
   });
 }

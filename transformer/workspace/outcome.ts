@@ -10,13 +10,11 @@ import { rootOf } from "../find/spent-imports.js";
 import { accessedName, isAccess } from "../syntax/expressions.js";
 import { declarationOf } from "../syntax/scope.js";
 import { isInStatementList } from "../syntax/walk.js";
-import { readSource } from "./sources.js";
+import { readSource, SCRIPT } from "./sources.js";
 import type { Workspace } from "./workspace.js";
 
 /** Why a host thinks that a file's markers were left in, and what to do about it. */
 export type Cause = readonly [detail: string, fix?: string];
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 const INSTALLED: Cause = [
   "Files in node_modules are not compiled by default.",

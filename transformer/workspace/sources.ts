@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Texts } from "../compiler/compiler.js";
 
+export const SCRIPT = /\.[cm]?[jt]sx?$/;
+
 /** Timestamps come from a coarser clock than `Date.now`. */
 const CLOCK_SLACK_MS = 10;
 

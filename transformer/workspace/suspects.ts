@@ -6,13 +6,12 @@ import { isJavaScript } from "../find/requires.js";
 import { remember } from "../remember.js";
 import { PackageGraph } from "./package-graph.js";
 import { createResolver } from "./resolver.js";
-import { readSource } from "./sources.js";
+import { readSource, SCRIPT } from "./sources.js";
 import { Surroundings } from "./surroundings.js";
 
 const SPECIFIER = /(?:\bfrom|\bimport\s*\(|\brequire\s*\()(?:\s|\/\*[^]*?\*\/)*["'`]([^"'`\n]+)["'`]/g;
 const MAY_REEXPORT = /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))|\bexports\b|\btypeof import\(/m;
 const REEXPORT = new RegExp(String.raw`\bexport\s*(\*|\{[^}]*\})\s*from\s*["']${PACKAGE_NAME}["']`, "g");
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 const CONDITIONS = ["types", "import", "require", "node"];
 
 function specifiersIn(text: string): string[] {

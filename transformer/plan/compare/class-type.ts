@@ -9,7 +9,9 @@ import type { Collect } from "../plan.js";
 import {
   alternativesOf,
   fits,
+  hasSignatures,
   indexOf,
+  isGeneric,
   isPlainPromise,
   isPublic,
   isUnknowable,
@@ -36,10 +38,7 @@ function allowsCollected(collect: Collect, method: Property, promised: Type, che
   if (parts.some((part) => isUnknowable(part, checker) || checker.kindOf(part) === "void")) return true;
   if (collect === "nothing") return parts.some((part) => isVoid(part, checker));
   // Each signature of a generic method has type parameters of its own, which cannot be compared.
-  const isGeneric = signaturesOfMember(method, checker).some(
-    ({ declaration }) => declaration?.list("typeParameters").length,
-  );
-  const results = isGeneric ? [] : lastResultsOf(method, checker);
+  const results = signaturesOfMember(method, checker).some(isGeneric) ? [] : lastResultsOf(method, checker);
   if (collect === "values") return allowsList(results, promised, checker);
   const awaited = results.flatMap((result) => (isPlainPromise(result, checker) ? checker.typeArgumentsOf(result) : []));
   return parts.some((part) => {
@@ -155,8 +154,7 @@ export function compareClass(owner: ClassMembers, { members, target }: DraftCont
 /** What the class's type has that no marker is asked for. */
 export function compareWithBase(owner: ClassMembers, generated: readonly Draft[], report: Report): void {
   const { checker, node, type, baseType } = owner;
-  const isInvocable = (each: Type): boolean => checker.signaturesOf(each).length > 0 || checker.isConstructor(each);
-  if (isInvocable(type) && !(baseType && isInvocable(baseType))) {
+  if (hasSignatures(type, checker) && !(baseType && hasSignatures(baseType, checker))) {
     report(
       "not-provided",
       [{ name: node.child("name")?.value ?? "class" }],
