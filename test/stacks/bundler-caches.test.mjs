@@ -1,9 +1,9 @@
 // A type-only file is in no bundler's module graph. Every watcher and cache must still follow its edits.
 import { expect } from "chai";
 import { GENERATIONS, grandparent } from "../support/family.mjs";
-import { FAMILY, FILE, followEdits } from "../support/follow-edits.mjs";
+import { FAMILY, FILE, followEdits, followServedEdits } from "../support/follow-edits.mjs";
 import { hosts, projectFor, SWC, TRANSPILE_ONLY, webpackConfig } from "../support/hosts.mjs";
-import { eventually, installed } from "../support/project.mjs";
+import { installed } from "../support/project.mjs";
 
 const create = (host, files) => projectFor(host, { ...FAMILY, ...files });
 
@@ -58,18 +58,12 @@ describe("a type edit is followed by", () => {
         { "vite.config.mjs": hosts.vite.files["vite.config.mjs"].replace('"warn"', '"info"') },
       );
       const server = project.start("node", installed("vite/bin/vite.js"), "--host", "127.0.0.1", "--port", "0");
-      try {
-        const origin = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)[0]);
-        const served = async () => (await fetch(`${origin}/src/wrapper.ts?t=1`)).text();
-        const members = async () =>
-          [...(await served()).matchAll(/return this\.inner\.(\w+)\(\)/g)]
-            .map(([, name]) => name)
-            .slice(1)
-            .join();
-        await followEdits(project, members, async () => (await served()) + server.output);
-      } finally {
-        await server.stop();
-      }
+      await followServedEdits(project, server, "/src/wrapper.ts?t=1", (code) =>
+        [...code.matchAll(/return this\.inner\.(\w+)\(\)/g)]
+          .map(([, name]) => name)
+          .slice(1)
+          .join(),
+      );
     });
   }
 

@@ -1,8 +1,7 @@
 import { expect } from "chai";
 import { GENERATIONS, grandparent } from "../support/family.mjs";
-import { FAMILY, FILE, followEdits } from "../support/follow-edits.mjs";
+import { FAMILY, FILE, followEdits, followServedEdits } from "../support/follow-edits.mjs";
 import { BUNDLER } from "../support/hosts.mjs";
-import { eventually } from "../support/project.mjs";
 import { Stack } from "./stack.mjs";
 
 const membersIn = (html) => /<b>([a-z,]*)<\/b>/.exec(html)?.[1];
@@ -71,14 +70,7 @@ export const prerender = membersOf<ReturnType<typeof Panel>>().length >= 0;`,
   it("follows type edits in the dev server", async () => {
     const project = create();
     const server = project.start("vite", "dev", "--host", "127.0.0.1", "--port", "0");
-    try {
-      const origin = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)[0]);
-      const page = async () => (await fetch(origin)).text();
-      const members = async () => membersIn(await page());
-      await followEdits(project, members, async () => (await page()) + server.output);
-    } finally {
-      await server.stop();
-    }
+    await followServedEdits(project, server, "/", membersIn);
   });
 });
 

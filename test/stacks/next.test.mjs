@@ -1,7 +1,6 @@
 import { expect } from "chai";
 import { BROKEN_GRANDPARENT, family, GENERATIONS, grandparent } from "../support/family.mjs";
-import { FILE, followEdits } from "../support/follow-edits.mjs";
-import { eventually } from "../support/project.mjs";
+import { FILE, followServedEdits } from "../support/follow-edits.mjs";
 import { Stack } from "./stack.mjs";
 
 const FILES = {
@@ -52,14 +51,7 @@ for (const bundler of ["--turbopack", "--webpack"]) {
     it("follows type edits in the dev server", async () => {
       const project = new Stack({ files: FILES });
       const server = project.start("next", "dev", bundler, "--hostname", "127.0.0.1", "--port", "0");
-      try {
-        const origin = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)[0]);
-        const page = async () => (await fetch(origin)).text();
-        const members = async () => membersIn(await page());
-        await followEdits(project, members, async () => (await page()) + server.output);
-      } finally {
-        await server.stop();
-      }
+      await followServedEdits(project, server, "/", membersIn);
     });
   });
 }

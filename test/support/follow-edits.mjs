@@ -18,3 +18,15 @@ export async function followEdits(project, members, errors) {
   project.write({ [FILE]: grandparent(GENERATIONS[0]) });
   await expectMembers(GENERATIONS[0]);
 }
+
+/** The same through a dev server, which is stopped at the end. `membersIn` reads the members from the text at `route`. */
+export async function followServedEdits(project, server, route, membersIn) {
+  try {
+    const origin = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)[0]);
+    const served = async () => (await fetch(origin + route)).text();
+    const members = async () => membersIn(await served());
+    await followEdits(project, members, async () => (await served()) + server.output);
+  } finally {
+    await server.stop();
+  }
+}
