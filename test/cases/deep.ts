@@ -110,6 +110,21 @@ test("each object that a getter gives has a wrapper of its own", () => {
   expect([factory.fresh.add("a").add("b").parts, factory.fresh.parts, factory.shared === factory.shared, calls]).to.eql([["a", "b"], [], true, 2]);
 });
 
+test("what a getter gave can be saved, replaced and restored, and the target never holds a wrapper", () => {
+  class Chat { constructor(readonly id: number) {} send() { return this.id; } }
+  class Client { private held = new Chat(1); get chat() { return this.held; } set chat(chat: Chat) { this.held = chat; } }
+  const real = new Client(), first = real.chat;
+  let calls = 0;
+  const client = intercept(real, { before: () => { calls++; } }, { deep: true });
+  const saved = client.chat;
+  client.chat = saved;
+  expect([real.chat === first, client.chat.send(), calls]).to.eql([true, 1, 1]);
+  client.chat = new Chat(2);
+  expect([client.chat.send(), saved.send(), calls]).to.eql([2, 1, 3]);
+  client.chat = saved;
+  expect([real.chat === first, client.chat.send(), calls]).to.eql([true, 1, 4]);
+});
+
 test("optional callbacks do not make data a service, and a smaller type is not the one on the path", () => {
   interface Api { list(): string; sub?: { list(): string }; options: { retries: number; onRetry?: () => void } }
   const real: Api = { list: () => "", sub: { list: () => "" }, options: { retries: 1 } };

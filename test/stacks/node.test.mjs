@@ -62,7 +62,9 @@ for (const node of [20, 22.12, 22, 24, 26]) {
       const project = new Stack({ node, typescript: 7, files: FAMILY });
       const watcher = project.start("node", "--watch", ...REGISTER, "src/main.ts");
       const members = () => [...watcher.output.matchAll(/([a-z,]+)\n.*Completed running/g)].at(-1)?.[1];
-      await followEdits(project, members, () => watcher.output).finally(() => watcher.stop());
+      // The program prints the error, and the watcher says this once it has taken in what the program told it.
+      const errors = () => (watcher.output.includes("Failed running") ? watcher.output : "");
+      await followEdits(project, members, errors).finally(() => watcher.stop());
     });
   });
 }

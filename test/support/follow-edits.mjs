@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { expect } from "chai";
 import { BROKEN_GRANDPARENT, family, GENERATIONS, grandparent } from "./family.mjs";
 import { eventually } from "./project.mjs";
@@ -15,6 +16,8 @@ export async function followEdits(project, members, errors) {
   }
   project.write({ [FILE]: BROKEN_GRANDPARENT });
   await eventually(async () => expect(await errors()).to.include("ts-delegate-to(unknown-members)"), 60_000);
+  // A tool starts to watch a little after it has reported, and misses an edit that comes sooner.
+  await setTimeout(500);
   project.write({ [FILE]: grandparent(GENERATIONS[0]) });
   await expectMembers(GENERATIONS[0]);
 }

@@ -10,8 +10,9 @@ type Deep = Extract<Action, { kind: "deep" }>;
 
 /** get chat() { if (!chatMemory) { chatMemory = { send(text) { return target.chat.send(text); } }; } return chatMemory; } */
 function read(frame: Frame, { members, key, nullable, inherits, isPinned }: Deep): Operation {
-  const { site, names, target } = frame;
-  const memory = site.memory(frame.member);
+  const { site, names, target, member } = frame;
+  const memory = site.memory(member);
+  const known = isPinned && member.form.kind === "property" && member.form.writable ? memory.map() : undefined;
   // The nested wrapper reads its way down at each access, so it follows the target.
   const held: Code = key ? js`${target.code}${frame.access(key, target.optional)}` : "void 0";
   return {
@@ -31,6 +32,7 @@ function read(frame: Frame, { members, key, nullable, inherits, isPinned }: Deep
         isPinned
           ? ifThen(`${nested}?.target !== ${value}`, [
               memory.write(js`${nested} = { target: ${value}, object: ${made} }`),
+              ...(known ? [`${known}.set(${nested}.object, ${value});`] : []),
             ])
           : ifThen(`${nested} === void 0`, [memory.write(js`${nested} = ${made}`)]),
         ...exitWith(exit, isPinned ? `${nested}.object` : nested),
@@ -42,14 +44,17 @@ function read(frame: Frame, { members, key, nullable, inherits, isPinned }: Deep
 }
 
 /** The nested wrapper is never stored in the target, where it would forward to itself. With no `set`, `implement` keeps what it is given. */
-function write(frame: Frame, { key, set }: Deep): Operation {
+function write(frame: Frame, { key, set, isPinned }: Deep): Operation {
   const memory = frame.site.memory(frame.member);
   return {
     statements(args, exit) {
       const value = args.fixed[0]!;
       if (!key) return set ? placeAlone(frame, "set", frame.use(set), args, exit) : [memory.write(value)];
-      const store = forwardOperation(frame, "set", { kind: "forward", key }).statements(args, DISCARD);
-      return [ifThen(`${value} === void 0 || ${value} !== ${memory.read}`, store)];
+      const store = (stored: string): Code[] =>
+        forwardOperation(frame, "set", { kind: "forward", key }).statements({ fixed: [stored] }, DISCARD);
+      if (!isPinned) return [ifThen(`${value} === void 0 || ${value} !== ${memory.read}`, store(value))];
+      const object = frame.names.fresh("object");
+      return [`const ${object} = ${memory.map()}.get(${value}) ?? ${value};`, ...store(object)];
     },
   };
 }
