@@ -23,7 +23,7 @@ type Present<T, K> = T extends unknown
     : never
   : never;
 
-// These say which members are calls. `transformer/plan/kinds.ts` says it for the build, and a test compares the two.
+// These say which members are calls. `transformer/plan/members/kinds.ts` says it for the build, and a test compares the two.
 type IsFunction<V> = 0 extends 1 & V ? false : [V] extends [never] ? false : [V] extends [AnyFunction] ? true : false;
 /** Whether a member is a call, in any part of a union. */
 type IsCall<T, K> = true extends (T extends unknown ? IsFunction<Present<T, K>> : never) ? true : false;
@@ -93,7 +93,7 @@ type Spreadable<T> =
       : T & Readonly<Partial<Record<keyof T, unknown>>>;
 type Wrapper<T> = [IndexKey<keyof T>] extends [never] ? Spreadable<T> : Named<T>;
 
-// These say where `deep` descends. `transformer/plan/deep.ts` says it for the build.
+// These say where `deep` descends. `transformer/plan/hooks/deep.ts` says it for the build.
 type Has<V, Names> = [Names] extends [keyof V] ? true : false;
 type IsUnion<V, Parts = V> = Parts extends unknown ? ([V] extends [Parts] ? false : true) : never;
 type IsAmong<V, Others> = Others extends [infer Other]

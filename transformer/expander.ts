@@ -8,8 +8,9 @@ import { MarkerNames } from "./find/marker-names.js";
 import { findMarkers, findMentions, type MarkerUse } from "./find/markers.js";
 import { findUnresolved } from "./find/unresolved.js";
 import { planFile, type PlanOptions } from "./plan/file.js";
-import { WILDCARD_DECLARATION, wildcardWarnings } from "./plan/wildcard-types.js";
+import { WILDCARD_DECLARATION, wildcardWarnings } from "./plan/compare/wildcard-types.js";
 import { callOf } from "./syntax/expressions.js";
+import { isDeclarationFile } from "./syntax/file-names.js";
 import type { Node } from "./syntax/node.js";
 import { importedNames } from "./syntax/scope.js";
 
@@ -25,13 +26,10 @@ export interface Expansion {
   readonly warnings: readonly Problem[];
 }
 
-export function isDeclarationFile(fileName: string): boolean {
-  return /\.d\.([^./]+\.)?[cm]?ts$/.test(fileName);
-}
-
 /** find → plan → emit, for the files of one state of one program. Every host comes through here. */
 export class Expander {
   readonly #expansions = new Map<string, Expansion | undefined>();
+  readonly #mentions = new Map<Node, Node[]>();
   readonly #names: MarkerNames;
   readonly #hasWildcards: boolean;
 
@@ -50,7 +48,7 @@ export class Expander {
       const { checker } = this;
       const file = this.#mayHaveMarkers(fileName) ? checker.syntaxOf(fileName) : undefined;
       if (!file) return undefined;
-      const mentions = findMentions(file, this.#names);
+      const mentions = this.#mentionsIn(file);
       const uses = findMarkers(mentions, checker);
       const unsure = findUnresolved(file, mentions, uses, checker);
       if (unsure.length > 0) return { file, uses, edits: noEdits(), problems: unsure, warnings: [] };
@@ -90,7 +88,7 @@ export class Expander {
     if (!checker.prefetch || candidates.length === 0) return;
     checker.prefetch.files(candidates);
     const files = candidates.flatMap((fileName) => checker.syntaxOf(fileName) ?? []);
-    const mentions = files.flatMap((file) => findMentions(file, this.#names));
+    const mentions = files.flatMap((file) => this.#mentionsIn(file));
     const imported = files.flatMap((file) =>
       file
         .list("statements")
@@ -104,6 +102,10 @@ export class Expander {
       calls.flatMap((call) => call.list("typeArguments")),
       [...new Set(classes)],
     );
+  }
+
+  #mentionsIn(file: Node): Node[] {
+    return remember(this.#mentions, file, () => findMentions(file, this.#names));
   }
 
   #mayHaveMarkers(fileName: string): boolean {

@@ -1,7 +1,7 @@
 // Rollup, Rolldown and Vite share a plugin interface.
 import type { UnpluginOptions } from "unplugin";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
-import { isDeclarationFile } from "../../transformer/expander.js";
+import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { declarationWarnings } from "./declarations.js";
 import { DevServer, type ViteServer } from "./dev-server.js";
 import type { Session } from "./session.js";

@@ -4,10 +4,11 @@ import { expandedText, type ExpandedText } from "../../transformer/apply/expande
 import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
-import { isDeclarationFile, type Expansion } from "../../transformer/expander.js";
+import { type Expansion } from "../../transformer/expander.js";
 import { MARKERS, PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
 import { remember } from "../../transformer/remember.js";
+import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { markerLeftDespite, markerLeftIn, markerWrittenIn, type Cause } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";
 import { SCRIPT } from "../../transformer/workspace/sources.js";

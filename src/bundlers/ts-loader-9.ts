@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js";
 import { SetupError } from "../../transformer/errors.js";
+import { withByteOrderMarkAsSpace } from "../../transformer/workspace/sources.js";
 import { createTransformer } from "../tsc/transform.js";
 import type { Session } from "./session.js";
 import type { LoaderChain, Transformers, TsLoader } from "./ts-loader.js";
@@ -9,7 +10,7 @@ import type { LoaderChain, Transformers, TsLoader } from "./ts-loader.js";
 function transformerOf(session: Session): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
     const found =
-      session.fileOf(file.fileName) && session.workspace.expand(file.fileName, file.text.replace(/^\uFEFF/, " "));
+      session.fileOf(file.fileName) && session.workspace.expand(file.fileName, withByteOrderMarkAsSpace(file.text));
     if (!found) return file;
     const { compiler } = found.project;
     if (!(compiler instanceof ClassicCompiler) || found.expansion.file.native.kind !== Number(file.kind)) {

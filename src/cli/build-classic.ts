@@ -3,11 +3,12 @@ import type ts from "typescript";
 import type { Classic } from "../../transformer/compiler/classic-checker.js";
 import { parseClassicConfig } from "../../transformer/compiler/classic-compiler.js";
 import type { Installation } from "../../transformer/compiler/installation.js";
+import { isSolutionBuild } from "../tsc/arguments.js";
 import { keepBuilderFresh, keepBuildInfoFresh } from "../tsc/freshness.js";
 import { ProgramExpansions } from "../tsc/program-expansions.js";
 import { isPretty } from "./report.js";
 import { compilesNothing, runStockTsc } from "./stock-tsc.js";
-import { findTsconfig, isSolutionBuild } from "./tsconfig.js";
+import { findTsconfig } from "./tsconfig.js";
 
 type Builder = ts.EmitAndSemanticDiagnosticsBuilderProgram;
 

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findTypeScript, loadClassic } from "../../transformer/compiler/installation.js";
+import { isSolutionBuild } from "../tsc/arguments.js";
 import { withResponseFiles } from "./response-files.js";
-import { isSolutionBuild } from "./tsconfig.js";
 
 /** The folder whose TypeScript is to be used, which must be known before that TypeScript can parse the arguments. */
 function projectFolder(args: readonly string[]): string {

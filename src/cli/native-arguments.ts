@@ -2,8 +2,9 @@ import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import
 import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
 import type { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { shellFolder } from "../../transformer/compiler/packages.js";
+import { isSolutionBuild } from "../tsc/arguments.js";
 import { compilesNothing } from "./stock-tsc.js";
-import { findTsconfig, isSolutionBuild } from "./tsconfig.js";
+import { findTsconfig } from "./tsconfig.js";
 
 /** What a `tsc` 7 command line asks for. */
 export interface NativeCommand {

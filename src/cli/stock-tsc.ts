@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { executableOf } from "../../transformer/compiler/native-process.js";
-import { isSolutionBuild } from "./tsconfig.js";
+import { isSolutionBuild } from "../tsc/arguments.js";
 
 /** The options with which `tsc` only tells or tidies, and compiles nothing. */
 export function compilesNothing(options: Readonly<Record<string, unknown>>): boolean {

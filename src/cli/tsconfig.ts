@@ -18,7 +18,3 @@ export function findTsconfig(project: string | undefined, folder = process.cwd()
   if (fs.existsSync(path.resolve(folder, file))) return path.resolve(folder, file);
   throw new SetupError(`The tsconfig ${file} does not exist.`);
 }
-
-export function isSolutionBuild(args: readonly string[]): boolean {
-  return /^--?(b|build)$/i.test(args[0] ?? "");
-}

@@ -1,8 +1,8 @@
 // Whatever follows a watcher's output runs it at once, so `tsc` may not write JavaScript here, even for a moment.
 // It checks types and writes declarations, and the API emits the rest.
 import type { Problem } from "../../transformer/errors.js";
-import { isDeclarationFile } from "../../transformer/expander.js";
 import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
+import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { emitFiles } from "../../transformer/workspace/native-emit.js";
 import { callsLeftOf } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";

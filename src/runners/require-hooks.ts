@@ -1,5 +1,5 @@
 import Module from "node:module";
-import { readSource } from "../../transformer/workspace/sources.js";
+import { readSource, withoutByteOrderMark } from "../../transformer/workspace/sources.js";
 import type { Compile } from "./node-compiler.js";
 import { formatOf, TYPESCRIPT_EXTENSIONS, type NodeSources } from "./sources.js";
 
@@ -62,7 +62,7 @@ export function installRequireHooks(sources: NodeSources, compile: Compile): voi
     const text = compiled.has(this) || !sources.isSource(fileName) ? undefined : readSource(fileName);
     if (text === undefined || !sources.suspects.mightHoldMarker(fileName, text))
       return run.call(this, code, fileName, format, ...rest);
-    const isAsWritten = !sources.needsCompiling(fileName) && code.replace(/^\uFEFF/, "") === text;
+    const isAsWritten = !sources.needsCompiling(fileName) && withoutByteOrderMark(code) === text;
     const wanted = isAsWritten ? undefined : format?.startsWith("module") ? "module" : "commonjs";
     return run.call(this, compile({ fileName, format: wanted, onlyIfMarked: true }) ?? code, fileName, format, ...rest);
   };

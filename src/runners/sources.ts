@@ -2,8 +2,8 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import type { ResolverFactory } from "oxc-resolver";
 import { findUp, isInstalled, readManifest } from "../../transformer/compiler/packages.js";
-import { isDeclarationFile } from "../../transformer/expander.js";
 import { remember } from "../../transformer/remember.js";
+import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { createResolver } from "../../transformer/workspace/resolver.js";
 import { Suspects } from "../../transformer/workspace/suspects.js";
 

@@ -3,6 +3,7 @@ import type { Classic } from "../../transformer/compiler/classic-checker.js";
 import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js";
 import { MarkerError, printWarnings } from "../../transformer/errors.js";
 import type { Expansion } from "../../transformer/expander.js";
+import { withByteOrderMarkAsSpace } from "../../transformer/workspace/sources.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { hasBuilder, keepBuilderFresh } from "./freshness.js";
 import { ProgramExpansions } from "./program-expansions.js";
@@ -16,7 +17,7 @@ function expandInOwnProgram(compiler: Classic, file: ts.SourceFile): Expansion |
     compiler: new ClassicCompiler(compiler),
   }));
   // Hosts differ on whether they strip a byte-order mark, and nodes are matched by position.
-  return workspace.expandFresh(file.fileName, file.text.replace(/^\uFEFF/, " "))?.expansion;
+  return workspace.expandFresh(file.fileName, withByteOrderMarkAsSpace(file.text))?.expansion;
 }
 
 /** The transformer for a tool that calls the compiler itself. Such tools ignore emit diagnostics, so errors are thrown. */

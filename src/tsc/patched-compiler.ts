@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Classic } from "../../transformer/compiler/classic-checker.js";
 import { isPretty } from "../cli/report.js";
+import { isSolutionBuild } from "./arguments.js";
 import { keepBuilderFresh, keepBuildInfoFresh } from "./freshness.js";
 import { ProgramExpansions } from "./program-expansions.js";
 
@@ -75,7 +76,7 @@ function equip(expansions: ProgramExpansions, reportErrors: () => void): ts.Tran
   const program = expansions.program as PatchedProgram;
   if (!program[EQUIPPED]) {
     program[EQUIPPED] = true;
-    expansions.isSolutionBuild = /^--?(b|build)$/i.test(compiler.sys.args[0] ?? "");
+    expansions.isSolutionBuild = isSolutionBuild(compiler.sys.args);
     reportErrors();
     if (!program.getCompilerOptions().noEmitOnError) emitOverlooked(program, expansions);
     const { getSemanticDiagnostics } = program;

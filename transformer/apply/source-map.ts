@@ -1,12 +1,13 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { decodedMappings, TraceMap, traceSegment } from "@jridgewell/trace-mapping";
 import type { SourceMap } from "../compiler/compiler.js";
+import { LINE_BREAK } from "../errors.js";
 import type { Segment } from "./text.js";
 
-const TOKEN = /(\r\n|[\n\r\u2028\u2029])|[\p{ID_Continue}$]+|\S/gu;
+const TOKEN = new RegExp(String.raw`(${LINE_BREAK.source})|[\p{ID_Continue}$]+|\S`, "gu");
 
 function lineStartsOf(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (match) => match.index + match[0].length)];
+  return [0, ...Array.from(text.matchAll(new RegExp(LINE_BREAK, "g")), (match) => match.index + match[0].length)];
 }
 
 function lineAt(lineStarts: readonly number[], offset: number): number {

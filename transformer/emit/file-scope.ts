@@ -5,7 +5,7 @@ import { declarationOf } from "../syntax/scope.js";
 import { isInStatementList } from "../syntax/walk.js";
 import { hole, js, noEdits, propertyAccess, propertyName, stringLiteral, type Code, type Edits } from "./code.js";
 import { Names } from "./names.js";
-import { HookShape } from "./substitution/shape.js";
+import { HookShape } from "./hooks/substitution/shape.js";
 
 /** What the members generated in one file share: its edits, the imports that it gains, and the globals that it sees. */
 export class FileScope {

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { FailurePlan, FilePlan } from "../plan/plan.js";
-import { emitClass } from "./class.js";
+import { emitClass } from "./classes/class.js";
 import { join, js, replaceExpression, stringLiteral, type Edits } from "./code.js";
 import { FileScope } from "./file-scope.js";
 import { emitImports } from "./imports.js";
-import { emitObject } from "./object.js";
+import { emitObject } from "./objects/object.js";
 
 function emitFailure({ node, problem }: FailurePlan, file: FileScope): void {
   // The marker that a destructuring takes throws by itself when it is called.

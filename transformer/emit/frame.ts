@@ -4,7 +4,7 @@ import { js, type Code } from "./code.js";
 import type { Arguments } from "./flow.js";
 import { GLOBALS, Names } from "./names.js";
 import type { Site, TargetCode } from "./site.js";
-import { HookUse } from "./substitution/hook-use.js";
+import { HookUse } from "./hooks/substitution/hook-use.js";
 
 function hooksIn({ action, layers }: Member): Hook[] {
   const ofAction =

@@ -2,8 +2,8 @@ import type { Member } from "../plan/plan.js";
 import { block, join, js, type Code } from "./code.js";
 import { DISCARD, NO_ARGUMENTS, RETURN } from "./flow.js";
 import { Frame } from "./frame.js";
-import { readFunction, writeFunction } from "./function-member.js";
-import { withLayers } from "./layer.js";
+import { readFunction, writeFunction } from "./forwarding/function-member.js";
+import { withLayers } from "./hooks/layers.js";
 import { emitCallable, innermostOperation } from "./operations.js";
 import type { Site } from "./site.js";
 

@@ -1,14 +1,14 @@
 // What a member does inside its hooks.
 import type { CallShape } from "../plan/plan.js";
 import { block, ifElse, join, js, type Code } from "./code.js";
-import { deepOperation } from "./deep.js";
-import { eachOperation } from "./each.js";
-import { nestedOperation } from "./flatten.js";
+import { deepOperation } from "./hooks/deep.js";
+import { eachOperation } from "./forwarding/each.js";
+import { nestedOperation } from "./forwarding/flatten.js";
 import { capture, exitWith, listOf, RETURN, type Arguments, type Operation } from "./flow.js";
-import { forwardOperation } from "./forward.js";
+import { forwardOperation } from "./forwarding/forward.js";
 import type { Frame } from "./frame.js";
-import { withLayers } from "./layer.js";
-import { placeAlone, type Access } from "./subjects.js";
+import { withLayers } from "./hooks/layers.js";
+import { placeAlone, type Access } from "./hooks/call-object.js";
 
 function actionOperation(frame: Frame, access: Access): Operation {
   const { action, key, form } = frame.member;

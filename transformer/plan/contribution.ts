@@ -1,16 +1,16 @@
 import type { Property } from "../compiler/checker.js";
 import type { Context } from "./context.js";
-import { Descent } from "./deep.js";
+import { Descent } from "./hooks/deep.js";
 import type { Draft, DraftContribution } from "./draft.js";
-import { planEach } from "./each.js";
-import type { Offer } from "./fluent.js";
-import { Forwarders } from "./forwarders.js";
-import { checkHandlers, planImplemented } from "./implemented.js";
-import { membersOfClass, planHidden } from "./instance-of.js";
-import { planInvocations } from "./invocations.js";
-import { withLayer } from "./layers.js";
+import { planEach } from "./forwarding/each.js";
+import type { Offer } from "./forwarding/fluent.js";
+import { Forwarders } from "./forwarding/forwarders.js";
+import { checkHandlers, planImplemented } from "./hooks/implement.js";
+import { membersOfClass, planHidden } from "./objects/instance-of.js";
+import { planInvocations } from "./objects/callable.js";
+import { withLayer } from "./hooks/layers.js";
 import type { Hook } from "./plan.js";
-import { isInvocable, type Request } from "./request.js";
+import { isInvocable, type Request } from "./marker/request.js";
 
 export function hooksOf({ options, hooks, handlers }: Request): Hook[] {
   return [options.wrap, options.unwrap, ...Object.values(hooks), ...Object.values(handlers)].filter(

@@ -1,5 +1,5 @@
 import type { Property } from "../compiler/checker.js";
-import type { MemberKind } from "./kinds.js";
+import type { MemberKind } from "./members/kinds.js";
 import type { Contribution, Member } from "./plan.js";
 
 /** A member, with what the planner has to know of it until the plan has been compared with the wrapper's type. */

@@ -5,10 +5,10 @@ import { listsNames, placeMarker, type Marker } from "../find/placement.js";
 import { findSpentImports } from "../find/spent-imports.js";
 import { callOf } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
-import { planClass } from "./classes.js";
+import { planClass } from "./classes/class.js";
 import { Context } from "./context.js";
 import { planHeldImports } from "./imports.js";
-import { planExpression, planList, planLiteral } from "./objects.js";
+import { planExpression, planList, planLiteral } from "./objects/object.js";
 import type { FilePlan } from "./plan.js";
 
 export interface PlanOptions {

@@ -3,13 +3,14 @@ import type { Checker } from "../compiler/checker.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
 import { specifierOf, type SpentImport } from "../find/spent-imports.js";
 import { isEffect } from "../syntax/expressions.js";
+import { isDeclarationFile } from "../syntax/file-names.js";
 import type { Node } from "../syntax/node.js";
 import { importedNames, isImport, referencesTo } from "../syntax/scope.js";
 import { containerOf, descendants, isFunction } from "../syntax/walk.js";
 import type { HeldImport } from "./plan.js";
 
 export function isDeclarationOnly({ fileName }: Node): boolean {
-  return /\.d\.[cm]?ts$/.test(fileName);
+  return isDeclarationFile(fileName);
 }
 
 /** Whether a statement that names a module loads it. */

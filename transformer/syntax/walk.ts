@@ -49,10 +49,6 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
   return found;
 }
 
-export function isInType(node: Node): boolean {
-  return node.closest(isTypeOnly) !== undefined;
-}
-
 /** The function, class field or static block in whose body a node runs. Computed names and decorators run outside it. */
 export function containerOf(node: Node): Node | undefined {
   const parent = node.parent;

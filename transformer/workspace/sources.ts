@@ -11,6 +11,11 @@ export function withoutByteOrderMark(text: string): string {
   return text.replace(/^\uFEFF/, "");
 }
 
+/** For a compiler that has kept the mark in its text, so that positions stay the same. */
+export function withByteOrderMarkAsSpace(text: string): string {
+  return text.replace(/^\uFEFF/, " ");
+}
+
 /** Reads a file as the compiler does: UTF-8, or UTF-16 where a byte-order mark says so. */
 export function readSource(fileName: string): string | undefined {
   let bytes: Buffer;

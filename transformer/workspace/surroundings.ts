@@ -5,6 +5,7 @@ import { referencedConfig } from "../compiler/compiler.js";
 import { foldersUpFrom } from "../compiler/packages.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
 import { remember } from "../remember.js";
+import { isDeclarationFile } from "../syntax/file-names.js";
 import { readSource } from "./sources.js";
 
 /** The tsconfigs above a folder, nearest first. */
@@ -37,7 +38,7 @@ function declarationFilesOf(file: string, { files, include, exclude = [] }: TsCo
   const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
   const options = { cwd: path.dirname(file), absolute: true, ignore: ["**/node_modules/**", ...exclude] };
   const listed = globSync([...(files ?? []), ...(include ?? (files ? [] : ["**/*"]))], options);
-  return listed.filter((name) => /\.d\.[cm]?ts$/.test(name));
+  return listed.filter((name) => isDeclarationFile(name));
 }
 /* eslint-enable @typescript-eslint/no-require-imports */
 

@@ -1,10 +1,10 @@
 // A class's type comes from its merged interface and its base, and the compiler checks neither against the markers.
 import type { Checker, Property, Type } from "../../compiler/checker.js";
-import type { ClassMembers } from "../class-members.js";
+import type { ClassMembers } from "../classes/class-members.js";
 import type { Draft, DraftContribution } from "../draft.js";
-import { lastResultsOf } from "../each.js";
-import { parametersOfSignature, resultsOf, signaturesOfMember } from "../forms.js";
-import { isCall, kindOf } from "../kinds.js";
+import { lastResultsOf } from "../forwarding/each.js";
+import { parametersOfSignature, resultsOf, signaturesOfMember } from "../members/forms.js";
+import { isCall, kindOf } from "../members/kinds.js";
 import type { Collect } from "../plan.js";
 import {
   alternativesOf,
@@ -17,7 +17,7 @@ import {
   isUnknowable,
   isVoid,
   publicMembersOf,
-} from "../types.js";
+} from "../members/types.js";
 import type { Report } from "./report.js";
 
 /** Whether a type allows an array of these values. */

@@ -1,10 +1,10 @@
 // The last step of planning: what a wrapper's type promises is set beside what will be generated, and each gap is a warning.
 import { quoted } from "../../errors.js";
-import type { ClassMembers } from "../class-members.js";
+import type { ClassMembers } from "../classes/class-members.js";
 import type { Context } from "../context.js";
 import type { Draft, DraftContribution } from "../draft.js";
-import { interceptsInPlace } from "../markers.js";
-import type { Request } from "../request.js";
+import { interceptsInPlace } from "../marker/placement.js";
+import type { Request } from "../marker/request.js";
 import { compareClass, compareWithBase } from "./class-type.js";
 import { compareHooks } from "./hook-effects.js";
 import { comparePresence } from "./presence.js";

@@ -1,10 +1,10 @@
 // What reaches the target through `wrap`, `unwrap` or a fluent method, which the target's type was not asked to accept as a whole.
 import type { Checker, Signature } from "../../compiler/checker.js";
 import type { Draft, DraftContribution } from "../draft.js";
-import { returnsThis } from "../fluent.js";
-import { signaturesOfMember } from "../forms.js";
-import type { Request } from "../request.js";
-import { TargetFit } from "../target-fit.js";
+import { returnsThis } from "../forwarding/fluent.js";
+import { signaturesOfMember } from "../members/forms.js";
+import type { Request } from "../marker/request.js";
+import { TargetFit } from "../forwarding/target-fit.js";
 import type { Report } from "./report.js";
 
 function leavesOf(draft: Draft): Draft[] {

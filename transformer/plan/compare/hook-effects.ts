@@ -1,15 +1,15 @@
 // What hooks and handlers make of a member's result, and the members that their types list and they never see.
 import type { Checker, Property, Type } from "../../compiler/checker.js";
 import type { Node } from "../../syntax/node.js";
-import type { ClassMembers } from "../class-members.js";
-import { signatureOfHook } from "../conversions.js";
-import { withNested } from "../deep.js";
+import type { ClassMembers } from "../classes/class-members.js";
+import { signatureOfHook } from "../forwarding/wrap-unwrap.js";
+import { withNested } from "../hooks/deep.js";
 import type { Draft } from "../draft.js";
-import { givesThenable, resultsOf, signaturesOfMember } from "../forms.js";
-import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../kinds.js";
+import { givesThenable, resultsOf, signaturesOfMember } from "../members/forms.js";
+import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../members/kinds.js";
 import type { Hook, Hooks } from "../plan.js";
-import type { Request } from "../request.js";
-import { alternativesOf, isPlainPromise, isThenable, isUnknowable, isVoid } from "../types.js";
+import type { Request } from "../marker/request.js";
+import { alternativesOf, isPlainPromise, isThenable, isUnknowable, isVoid } from "../members/types.js";
 import { doesAnythingFor, functionOf, namesComparedIn, namesMember, proceedsIn, resultsFor } from "./hook-code.js";
 import type { Report } from "./report.js";
 

@@ -2,16 +2,16 @@
 import type { Checker } from "../../compiler/checker.js";
 import { quoted } from "../../errors.js";
 import { innermost } from "../../syntax/expressions.js";
-import { withNested } from "../deep.js";
+import { withNested } from "../hooks/deep.js";
 import type { Draft, DraftContribution } from "../draft.js";
-import { isIterator } from "../each.js";
-import { resultsOf } from "../forms.js";
-import { membersOfFunction } from "../layers.js";
-import { defersTarget } from "../options.js";
-import { makesObject } from "../markers.js";
-import { isInvocable, type Request } from "../request.js";
-import { absencesOf, alternativesOf, isPublic, isUnknowable } from "../types.js";
-import { isOfSomeParts, membersOfAnyPart } from "../unions.js";
+import { isIterator } from "../forwarding/each.js";
+import { resultsOf } from "../members/forms.js";
+import { membersOfFunction } from "../hooks/layers.js";
+import { defersTarget } from "../marker/options.js";
+import { makesObject } from "../marker/placement.js";
+import { isInvocable, type Request } from "../marker/request.js";
+import { absencesOf, alternativesOf, isPublic, isUnknowable } from "../members/types.js";
+import { isOfSomeParts, membersOfAnyPart } from "../members/unions.js";
 import type { Report } from "./report.js";
 
 /** An iterator that a getter makes is new at each access. */

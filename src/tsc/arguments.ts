@@ -1,0 +1,3 @@
+export function isSolutionBuild(args: readonly string[]): boolean {
+  return /^--?(b|build)$/i.test(args[0] ?? "");
+}

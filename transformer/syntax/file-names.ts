@@ -1,0 +1,3 @@
+export function isDeclarationFile(fileName: string): boolean {
+  return /\.d\.([^./]+\.)?[cm]?ts$/.test(fileName);
+}
