@@ -1,5 +1,5 @@
 import type { Node } from "../syntax/node.js";
-import type { Segment } from "./text.js";
+import type { Segment } from "./segments.js";
 
 /** The segments of a new body, with the braces of the old one. Coverage tools find a function's lines by its two ends. */
 export function withBracesOf(body: Node, segments: readonly Segment[]): Segment[] {

@@ -6,7 +6,7 @@ import type { MarkerUse } from "../find/markers.js";
 import { callOf, declaredName, innermost } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { containerOf, contextUses, isClass, isFunction, isInStatementList } from "../syntax/walk.js";
-import type { Segment } from "./text.js";
+import type { Segment } from "./segments.js";
 
 /** None unless the source at `offset` has been copied exactly once. */
 function insertAt(segments: readonly Segment[], offset: number, added: readonly Segment[]): Segment[] | undefined {

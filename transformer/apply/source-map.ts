@@ -2,7 +2,7 @@ import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jr
 import { decodedMappings, TraceMap, traceSegment } from "@jridgewell/trace-mapping";
 import type { SourceMap } from "../compiler/compiler.js";
 import { LINE_BREAK } from "../errors.js";
-import type { Segment } from "./text.js";
+import type { Segment } from "./segments.js";
 
 const TOKEN = new RegExp(String.raw`(${LINE_BREAK.source})|[\p{ID_Continue}$]+|\S`, "gu");
 

@@ -1,131 +1,164 @@
-import type { Code, Edits } from "../emit/code.js";
+import type { Code, Edits, Hole } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
-import { isClass, isInStatementList } from "../syntax/walk.js";
+import { isInStatementList } from "../syntax/walk.js";
 import { withBracesOf } from "./braces.js";
 import { EditIndex, localsIn, placeOf, type Locals, type Replacement } from "./edit-index.js";
+import {
+  commentAfter,
+  commentsStartOf,
+  indentAt,
+  indentUnitOf,
+  literalsSpanningLines,
+  newlineOf,
+  shifted,
+  startsLine,
+  type Shift,
+} from "./layout.js";
+import { SegmentWriter, type Segment } from "./segments.js";
+import { followsOpenStatement, isStatement, lacksSemicolon } from "./semicolons.js";
 
-/** A piece of the output, and the offset in the source from which it comes. */
-export interface Segment {
-  readonly text: string;
-  readonly origin: number;
-  readonly isCopied: boolean;
-}
-
-const WORD = /[\p{ID_Continue}$]/u;
-
-function isStatement(node: Node): boolean {
-  return /Statement$|^(Import|ImportEquals|Export)Declaration$/.test(node.kind);
-}
-
-/** Whether a statement or a field leans on a line break in place of its semicolon. */
-function lacksSemicolon(node: Node | undefined): boolean {
-  if (!node || node.source.endsWith(";") || !(isStatement(node) || /^(Property|Method)Declaration$/.test(node.kind)))
-    return false;
-  const last = node.children.at(-1);
-  if (last?.end !== node.end) return !node.is("SwitchStatement");
-  return isStatement(last) ? lacksSemicolon(last) : !last.is("Block", "CaseBlock", "CatchClause");
-}
-
-/** Whether what takes this node's place could run on from the statement before it. */
-function followsOpenStatement(node: Node): boolean {
-  const isListed = (each: Node): boolean =>
-    isInStatementList(each) ||
-    (each.parent !== undefined && isClass(each.parent) && each.parent.list("members").includes(each));
-  const statement = node.closest((each) => isListed(each) || each.parent?.start !== node.start);
-  if (!statement || !isListed(statement)) return false;
-  const siblings = statement.parent!.children;
-  return lacksSemicolon(siblings[siblings.indexOf(statement) - 1]);
+export interface TextOptions {
+  /** Leaves each copy of the user's code in one piece, with the indentation that it has. */
+  readonly keepsCopiesWhole?: boolean;
 }
 
 class TextWriter {
-  readonly segments: Segment[] = [];
+  readonly out: SegmentWriter;
   readonly #source: string;
   readonly #newline: string;
+  readonly #unit: string;
   readonly #index: EditIndex;
+  #shift: Shift | undefined;
 
-  constructor(file: Node, edits: Edits) {
+  constructor(
+    file: Node,
+    edits: Edits,
+    readonly options: TextOptions,
+  ) {
     this.#source = file.source;
-    this.#newline = this.#source.includes("\r\n") ? "\r\n" : "\n";
+    this.#newline = newlineOf(this.#source);
+    this.#unit = indentUnitOf(this.#source);
     this.#index = new EditIndex(edits);
+    this.out = new SegmentWriter(this.#source);
   }
 
   /** Writes a node with all the edits in it. `indent` is that of the generated line on which a hole stands. */
   node(node: Node, locals: Locals = [], kept = false, indent?: string): void {
     const place = placeOf(node.native);
-    for (const code of kept ? [] : this.#index.preludeAt(place))
-      this.#code([code, "\n"], node.start, indent ?? this.#indentAt(node.start));
     const replacement = kept ? undefined : this.#index.replacementAt(node.native, locals);
+    if (indent !== undefined && !kept) this.#prelude(node, indent);
     if (replacement) return this.#replace(node, replacement, indent);
     if (!this.#index.hasEditInside(place, locals)) return this.#copy(node.start, node.end);
+    const added = this.#index.membersAt(place);
+    const members = added.length > 0 ? node.list("members") : [];
+    const outer = this.#indentAt(node.start);
+    const inner =
+      members[0] && startsLine(this.#source, members[0].start) ? this.#indentAt(members[0].start) : outer + this.#unit;
     let position = node.start;
     for (const child of node.children.filter((each) => each.start >= node.start && each.end > each.start)) {
-      this.#copy(position, child.start);
+      this.#gap(position, child, members.includes(child) ? inner : undefined);
       this.node(child, locals);
       position = child.end;
     }
-    const members = this.#index.membersAt(place);
-    if (members.length === 0) return this.#copy(position, node.end);
+    if (added.length === 0) return this.#copy(position, node.end);
 
-    const outer = this.#indentAt(node.start);
-    if (lacksSemicolon(node.list("members").at(-1))) this.#push(";", position, false);
+    if (lacksSemicolon(members.at(-1))) this.out.write(";", position);
     this.#copy(position, position + this.#source.slice(position, node.end - 1).trimEnd().length);
-    for (const { code, origin } of members) this.#code(["\n", code], origin.start, `${outer}  `);
+    added.forEach(({ code, origin }, index) =>
+      this.#code([index > 0 || members.length > 0 ? "\n\n" : "\n", code], origin.start, inner),
+    );
     this.#code("\n", node.end - 1, outer);
     this.#copy(node.end - 1, node.end);
   }
 
-  #replace(node: Node, replacement: Replacement, indent = this.#indentAt(node.start)): void {
-    const first = this.segments.length;
-    this.#code(replacement.code, node.start, indent, replacement);
-    if (node.is("Block")) this.segments.push(...withBracesOf(node, this.segments.splice(first)));
-    const opening = this.segments[first]?.text;
-    if (opening === undefined && isStatement(node) && !isInStatementList(node)) this.#push("{}", node.start, false);
-    if (/^($|[([`+\-/<])/.test(opening ?? "") && followsOpenStatement(node)) {
-      this.segments.splice(first, 0, { text: ";", origin: node.start, isCopied: false });
+  /** What lies before a child. A class that gains members has each of its own on a line, at `memberIndent`. */
+  #gap(start: number, child: Node, memberIndent: string | undefined): void {
+    const gap = this.#source.slice(start, child.start);
+    if (memberIndent !== undefined && !/[\n/]/.test(gap)) {
+      this.#copy(start, start + gap.trimEnd().length);
+      return this.#code("\n", child.start, memberIndent);
     }
+    // A prelude goes above the statement's own comments, but below those that head the file.
+    const hasPrelude = this.#index.preludeAt(placeOf(child.native)).length > 0;
+    const split = hasPrelude && child.native.pos > 0 ? Math.max(start, commentsStartOf(child)) : child.start;
+    this.#copy(start, split);
+    if (hasPrelude) this.#prelude(child, this.#indentAt(child.start));
+    this.#copy(split, child.start);
+  }
+
+  #prelude(node: Node, indent: string): void {
+    for (const code of this.#index.preludeAt(placeOf(node.native))) this.#code([code, "\n"], node.start, indent);
+  }
+
+  #replace(node: Node, replacement: Replacement, indent = this.#indentAt(node.start)): void {
+    const { out } = this;
+    const first = out.segments.length;
+    if (followsOpenStatement(node)) out.guardNext();
+    this.#code(replacement.code, node.start, indent, replacement);
+    if (node.is("Block")) out.segments.push(...withBracesOf(node, out.segments.splice(first)));
+    if (out.segments.length > first) return;
+    if (isStatement(node) && !isInStatementList(node)) out.write("{}", node.start);
+    else out.closeGapOf(node);
   }
 
   #code(code: Code, origin: number, indent: string, around?: Replacement): void {
-    if (typeof code === "string") this.#push(code.replaceAll("\n", this.#newline + indent), origin, false);
-    else if ("indented" in code) this.#code(code.indented, origin, `${indent}  `, around);
+    if (typeof code === "string")
+      this.out.write(
+        code.replace(/\n+/g, ({ length }) => this.#newline.repeat(length) + indent),
+        origin,
+      );
+    else if ("indented" in code) this.#code(code.indented, origin, indent + this.#unit, around);
     else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent, around);
-    else if ("hole" in code) {
-      if (code.hole.parent?.is("ObjectLiteralExpression")) this.#copyCommentsBefore(code.hole);
-      const first = this.segments.length;
-      this.node(code.hole, localsIn(code, around), code.kept, indent);
-      const isOpen =
-        this.segments.length > first && !this.segments.at(-1)!.text.endsWith(";") && lacksSemicolon(code.hole);
-      if (isOpen) this.#push(";", origin, false);
-    } else for (const part of code) this.#code(part, origin, indent, around);
+    else if ("jump" in code) this.#code(code.jump, origin, indent, around);
+    else if ("hole" in code) this.#hole(code, origin, indent, around);
+    else for (const part of code) this.#code(part, origin, indent, around);
   }
 
-  #copyCommentsBefore({ native, start }: Node): void {
-    this.#copy(start - this.#source.slice(native.pos, start).trimStart().length, start);
+  #hole(code: Hole, origin: number, indent: string, around: Replacement | undefined): void {
+    const { hole: node, withComments } = code;
+    const { segments } = this.out;
+    const outer = this.#shift;
+    const from = indentAt(this.#source, node.start);
+    const isMoved = from !== indent && !this.options.keepsCopiesWhole;
+    this.#shift = isMoved ? { from, to: indent, literals: literalsSpanningLines(node) } : undefined;
+    if (withComments || node.parent?.is("ObjectLiteralExpression")) this.#copy(commentsStartOf(node), node.start);
+    const first = segments.length;
+    this.node(node, localsIn(code, around), code.kept, indent);
+    const isCopied = segments.length > first && !this.#isReplaced(code, around);
+    if (isCopied && !segments.at(-1)!.text.endsWith(";") && lacksSemicolon(node)) this.out.write(";", origin);
+    if (withComments)
+      this.#copy(node.end, node.end + commentAfter(this.#source.slice(node.end, node.parent!.end)).length);
+    this.#shift = outer;
+  }
+
+  /** A statement that is replaced ends as the code in its place does. */
+  #isReplaced(code: Hole, around: Replacement | undefined): boolean {
+    return !code.kept && this.#index.replacementAt(code.hole.native, localsIn(code, around)) !== undefined;
   }
 
   #copy(start: number, end: number): void {
-    this.#push(this.#source.slice(start, end), start, true);
-  }
-
-  #push(text: string, origin: number, isCopied: boolean): void {
-    if (text === "") return;
-    const previous = this.segments.at(-1);
-    // `return(call).args[0]` must not become `returnkey`.
-    const wouldJoin =
-      previous && previous.isCopied !== isCopied && WORD.test(previous.text.at(-1)!) && WORD.test(text[0]!);
-    if (wouldJoin) this.segments.push({ text: " ", origin, isCopied: false });
-    this.segments.push({ text, origin, isCopied });
+    const shift = this.#shift;
+    let position = start;
+    for (const { 0: space, index } of shift
+      ? this.#source.slice(start, end).matchAll(/(?<=\n)[ \t]*(?![ \t\r\n])/g)
+      : []) {
+      const lineStart = start + index;
+      if (shift!.literals.some((literal) => literal.start < lineStart && lineStart < literal.end)) continue;
+      this.out.copy(position, lineStart);
+      this.out.write(shifted(space, shift), lineStart);
+      position = lineStart + space.length;
+    }
+    this.out.copy(position, end);
   }
 
   #indentAt(offset: number): string {
-    const lineStart = this.#source.lastIndexOf("\n", offset - 1) + 1;
-    return /^[ \t]*/.exec(this.#source.slice(lineStart, offset))![0];
+    return shifted(indentAt(this.#source, offset), this.#shift);
   }
 }
 
 /** The file's text with the edits made, for every host that is given TypeScript source. */
-export function applyToText(file: Node, edits: Edits): Segment[] {
-  const writer = new TextWriter(file, edits);
+export function applyToText(file: Node, edits: Edits, options: TextOptions = {}): Segment[] {
+  const writer = new TextWriter(file, edits, options);
   writer.node(file);
-  return writer.segments;
+  return writer.out.segments;
 }

@@ -9,6 +9,8 @@ export interface Hole {
   readonly replacements?: Replacements | undefined;
   /** The node itself is not replaced, though what is inside it may be. */
   readonly kept?: boolean;
+  /** The comments above a statement, and the one after it on its line, come along. */
+  readonly withComments?: boolean;
 }
 
 export type Code =
@@ -17,6 +19,8 @@ export type Code =
   | { readonly indented: Code }
   /** Matters only to a host that goes on reading the file as TypeScript. */
   | { readonly typesOnly: Code }
+  /** A statement after which control does not go on. */
+  | { readonly jump: Code }
   | readonly Code[];
 
 /** All that changes in one file. */
@@ -48,8 +52,28 @@ export function join(parts: readonly Code[], separator = ", "): Code {
   return pieces.slice(1);
 }
 
+export function jump(statement: Code): Code {
+  return { jump: statement };
+}
+
+function isJump(statement: Code): boolean {
+  return typeof statement !== "string" && "jump" in statement;
+}
+
+/** Whether control never reaches the end of these statements. */
+export function ends(statements: readonly Code[]): boolean {
+  return statements.some(isJump);
+}
+
+/** A statement that holds some lists of statements, of which one runs to its end. */
+export function branching(statement: Code, ...branches: (readonly Code[])[]): Code {
+  return branches.every(ends) ? jump(statement) : statement;
+}
+
+/** The statements that can run, one on each line. */
 export function lines(statements: readonly Code[]): Code {
-  return join(statements, "\n");
+  const last = statements.findIndex(isJump);
+  return join(last < 0 ? statements : statements.slice(0, last + 1), "\n");
 }
 
 export function block(statements: readonly Code[]): Code {
@@ -61,11 +85,17 @@ export function objectLiteral(properties: readonly Code[]): Code {
 }
 
 export function ifElse(condition: Code, then: readonly Code[], otherwise: readonly Code[]): Code {
-  return js`if (${condition}) ${block(then)} else ${block(otherwise)}`;
+  if (then.length === 0) return ifThen(js`!(${condition})`, otherwise);
+  if (otherwise.length === 0) return ifThen(condition, then);
+  return branching(js`if (${condition}) ${block(then)} else ${block(otherwise)}`, then, otherwise);
 }
 
 export function ifThen(condition: Code, then: readonly Code[]): Code {
   return js`if (${condition}) ${block(then)}`;
+}
+
+export function tryCatch(attempt: readonly Code[], error: string, handler: readonly Code[]): Code {
+  return branching(js`try ${block(attempt)} catch (${error}) ${block(handler)}`, attempt, handler);
 }
 
 /** The user's expression, safe to put before `.name` or `(arguments)`. */

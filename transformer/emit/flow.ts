@@ -1,4 +1,4 @@
-import { join, js, type Code } from "./code.js";
+import { ends, join, js, jump, type Code } from "./code.js";
 import type { Names } from "./names.js";
 
 /** What a run of statements does with its result. Unless it returns, control goes on after it. */
@@ -7,15 +7,23 @@ export type Exit = { readonly kind: "return" | "discard" } | { readonly kind: "a
 export const RETURN: Exit = { kind: "return" };
 export const DISCARD: Exit = { kind: "discard" };
 
+const BARE_RETURN = jump("return;");
+
+/** A function's statements, without a `return` that only ends it. */
+export function withoutLastReturn(statements: Code[]): Code[] {
+  return statements.at(-1) === BARE_RETURN ? statements.slice(0, -1) : statements;
+}
+
 export function exitWith(exit: Exit, value: Code): Code[] {
   if (exit.kind === "assign") return [[`${exit.name} = `, value, ";"]];
-  if (exit.kind === "return") return [value === "void 0" ? "return;" : js`return ${value};`];
+  if (exit.kind === "return") return [value === "void 0" ? BARE_RETURN : jump(js`return ${value};`)];
   return typeof value === "string" && /^([\w$]+|void 0)$/.test(value) ? [] : [js`${value};`];
 }
 
 /** Declares a variable that holds the result of some statements. */
 export function capture(name: string, produce: (exit: Exit) => Code[]): Code[] {
   const statements = produce({ kind: "assign", name });
+  if (ends(statements)) return statements;
   const [only] = statements;
   const isOneAssignment = statements.length === 1 && Array.isArray(only) && only[0] === `${name} = `;
   return isOneAssignment ? [["const ", only]] : [`let ${name};`, ...statements];

@@ -11,6 +11,7 @@ function survives(reference: Node, { replacements, members }: Edits): boolean {
   const inCode = (code: Code): boolean => {
     if (typeof code === "string" || "typesOnly" in code) return false;
     if ("indented" in code) return inCode(code.indented);
+    if ("jump" in code) return inCode(code.jump);
     return "hole" in code ? inNode(code.hole, code.replacements, code.kept) : code.some(inCode);
   };
   const inNode = (node: Node, local?: Replacements, kept = false): boolean => {

@@ -1,3 +1,5 @@
+import { remember } from "../remember.js";
+
 const KEYWORDS =
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null package private protected public return
@@ -25,6 +27,7 @@ const COMPILER_MADE = /^_[a-z]$|^_(this|super|newTarget|jsx|Fragment|createEleme
 /** Hands out variable names that meet none of the user's and none given before. */
 export class Names {
   readonly #taken: Set<string>;
+  readonly #reusable = new Map<string, string>();
 
   constructor(
     taken: Iterable<string>,
@@ -43,6 +46,11 @@ export class Names {
 
   isFree(name: string): boolean {
     return !this.has(name) && !NEVER.has(name) && !COMPILER_MADE.test(name);
+  }
+
+  /** The same name each time, for a variable whose scopes never hold one another. */
+  reusable(wanted: string): string {
+    return remember(this.#reusable, wanted, () => this.fresh(wanted));
   }
 
   fresh(wanted: string): string {

@@ -1,10 +1,10 @@
 // What a member does inside its hooks.
 import type { CallShape } from "../plan/plan.js";
-import { block, ifElse, join, js, type Code } from "./code.js";
+import { block, ifElse, join, js, tryCatch, type Code } from "./code.js";
 import { deepOperation } from "./hooks/deep.js";
 import { eachOperation } from "./forwarding/each.js";
 import { nestedOperation } from "./forwarding/flatten.js";
-import { capture, exitWith, listOf, RETURN, type Arguments, type Operation } from "./flow.js";
+import { capture, exitWith, listOf, RETURN, withoutLastReturn, type Arguments, type Operation } from "./flow.js";
 import { forwardOperation } from "./forwarding/forward.js";
 import type { Frame } from "./frame.js";
 import { withLayers } from "./hooks/layers.js";
@@ -80,20 +80,17 @@ export function innermostOperation(frame: Frame, access: Access): Operation {
 /** The statements of a method, with all its hooks. */
 export function callStatements(frame: Frame, shape: CallShape, args: Arguments): Code[] {
   const operation = withLayers(frame, "call", innermostOperation(frame, "call"));
-  if (!shape.rejects) {
-    const statements = operation.statements(args, RETURN);
-    return statements.at(-1) === "return;" ? statements.slice(0, -1) : statements;
-  }
+  if (!shape.rejects) return withoutLastReturn(operation.statements(args, RETURN));
   // Not an `async` method, since a compiler that lowers one loses a `super` that it has not seen in the source.
   const promise = frame.global("Promise");
-  const [result, error] = [frame.names.fresh("result"), frame.names.fresh("error")];
+  const [result, error] = [frame.names.fresh("outcome"), frame.names.reusable("error")];
   const attempt = frame.member.layers.some(({ hooks }) => hooks.around)
     ? [
         ...capture(result, (exit) => operation.statements(args, exit)),
         `return typeof ${result}?.then === "function" ? ${result} : ${promise}.resolve(${result});`,
       ]
     : operation.statements(args, RETURN);
-  return [js`try ${block(attempt)} catch (${error}) ${block([`return ${promise}.reject(${error});`])}`];
+  return [tryCatch(attempt, error, exitWith(RETURN, `${promise}.reject(${error})`))];
 }
 
 /** A method's `(parameters)` and `{ body }`. */

@@ -1,7 +1,7 @@
 import type { ClassPlan, Contribution, ErasedBase, SuperUse } from "../../plan/plan.js";
 import { callOf, isWritten } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
-import { hole, js, lines, type Code } from "../code.js";
+import { hole, join, js, type Code } from "../code.js";
 import type { FileScope } from "../file-scope.js";
 import { Frame } from "../frame.js";
 import { emitMember } from "../member.js";
@@ -74,7 +74,7 @@ export function emitClass({ node, contributions, markerStatements, erasedBase }:
     });
     const decorated = contribution.members.filter(({ action }) => action.kind === "inherited" && action.isDecorated);
     declarations.push(...emitInheritedLinks(site, decorated));
-    return declarations.length > 0 ? [{ code: lines(declarations), origin: contribution.call }] : [];
+    return declarations.length > 0 ? [{ code: join(declarations, "\n\n"), origin: contribution.call }] : [];
   });
   members.set(node, added);
 }

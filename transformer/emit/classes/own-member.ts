@@ -3,7 +3,17 @@ import { callOf, isWritten } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
 import { contextUses, parametersOf } from "../../syntax/walk.js";
 import { block, hole, join, js, replaceExpression, type Code, type Replacements } from "../code.js";
-import { capture, DISCARD, exitWith, listOf, RETURN, type Arguments, type Exit, type Operation } from "../flow.js";
+import {
+  capture,
+  DISCARD,
+  exitWith,
+  listOf,
+  RETURN,
+  withoutLastReturn,
+  type Arguments,
+  type Exit,
+  type Operation,
+} from "../flow.js";
 import { Frame } from "../frame.js";
 import { withLayers } from "../hooks/layers.js";
 import { superKeyOf } from "../objects/literal-super.js";
@@ -147,7 +157,7 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   const isLowered = collectRest.length > 0 && site.file.targetYear < (star ? 2015 : asyncKeyword ? 2017 : 0);
   if (isLowered) for (const token of [star, asyncKeyword]) if (token) head.set(token, "");
   const run = (exit: Exit): Code[] => operation.statements(args, exit);
-  const iterator = frame.names.fresh("iterator");
+  const iterator = star ? frame.names.fresh("iterator") : "";
   let body: Code[];
   if (star && isLowered) {
     body = [
@@ -157,6 +167,6 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   } else if (star) body = [...capture(iterator, run), `return yield* ${iterator};`];
   else if (isLowered) body = [js`return (async () => ${block(run(RETURN))})();`];
   else body = run(access === "set" ? DISCARD : RETURN);
-  head.set(declaration.get("body"), block([...collectRest, ...body]));
+  head.set(declaration.get("body"), block([...collectRest, ...withoutLastReturn(body)]));
   return { hole: declaration, replacements: head, kept: true };
 }

@@ -94,7 +94,7 @@ export function readFunction(frame: Frame, form: FunctionForm, emitMember: Membe
           js`${kept}?.method !== ${method}${site.target.canChange ? js` || ${kept}.target !== ${receiver}` : ""}`,
           [
             // The closure holds a variable of this block, so that a read which makes none allocates nothing.
-            js`const ${made} = { target: ${receiver}, method: ${method}, forwarder: void 0 };`,
+            js`const ${made} = { target: ${receiver}, method: ${method}, forwarder: ${method} };`,
             js`${made}.forwarder = ${forwarder};`,
             memory.write(`${kept} = ${made}`),
             ...(map ? [`${map}.set(${made}.forwarder, ${made});`] : []),

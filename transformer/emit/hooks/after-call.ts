@@ -1,6 +1,6 @@
 import type { CallShape } from "../../plan/plan.js";
 import { isFunction } from "../../syntax/walk.js";
-import { block, ifElse, ifThen, join, js, type Code } from "../code.js";
+import { block, branching, ends, ifElse, ifThen, join, js, jump, tryCatch, type Code } from "../code.js";
 import { capture, DISCARD, exitWith, RETURN, type Exit } from "../flow.js";
 import type { Frame } from "../frame.js";
 import type { HookUse } from "./substitution/hook-use.js";
@@ -38,10 +38,11 @@ export class Ending {
     const mayWait = this.promise !== "never" || this.observes;
     const waiting = (this.#waiting =
       last && (mayWait || this.#mayRecoverLate) ? this.frame.names.fresh("waiting") : undefined);
-    const body = after || mayWait ? this.#withResult(call, exit) : this.#guarded(call(exit), exit, []);
+    const body = after || mayWait ? this.#withResult(call, exit) : this.#guarded(call(exit), exit, () => []);
     if (!last) return body;
     const cleanup = this.#cleanup();
-    const guard = js`try ${block(body)} finally ${block(waiting ? [ifThen(`!${waiting}`, cleanup)] : cleanup)}`;
+    const finish = block(waiting ? [ifThen(`!${waiting}`, cleanup)] : cleanup);
+    const guard = branching(js`try ${block(body)} finally ${finish}`, body);
     return waiting ? [`let ${waiting} = false;`, guard] : [guard];
   }
 
@@ -56,7 +57,7 @@ export class Ending {
 
   #recover(error: string, exit: Exit): Code[] {
     const onError = this.hooks.onError!;
-    return onError.orElse(onError.place(this.subject, [error], exit), () => [`throw ${error};`]);
+    return onError.orElse(onError.place(this.subject, [error], exit), () => [jump(`throw ${error};`)]);
   }
 
   #succeed(value: string, exit: Exit): Code[] {
@@ -74,25 +75,26 @@ export class Ending {
     return [`${this.#waiting} = true;`, ...exitWith(exit, js`${promise}.finally(() => ${block(this.#cleanup())})`)];
   }
 
-  #guarded(statements: Code[], exit: Exit, leave: Code[]): Code[] {
+  #guarded(statements: Code[], exit: Exit, leave: () => Code[]): Code[] {
     const { frame } = this;
     if (!this.hooks.onError) return statements;
-    const error = frame.names.fresh("error");
+    const error = frame.names.reusable("error");
     const recover: Producer = (to) => this.#recover(error, to);
-    const fallback = this.promise === "always" || this.#waiting ? frame.names.fresh("fallback") : undefined;
+    const fallback = this.promise === "always" || this.#waiting ? frame.names.reusable("fallback") : undefined;
     const finish = (value: string): Code[] => {
       const atOnce = exitWith(exit, this.promise === "always" ? `${frame.global("Promise")}.resolve(${value})` : value);
       return this.#waiting ? [ifElse(this.#isPlainPromise(value), this.#waitFor(value, exit), atOnce)] : atOnce;
     };
     const handler = fallback ? [...capture(fallback, recover), ...finish(fallback)] : recover(exit);
-    return [js`try ${block(statements)} catch (${error}) ${block([...handler, ...leave])}`];
+    return [tryCatch(statements, error, ends(handler) ? handler : [...handler, ...leave()])];
   }
 
   #withResult(call: Producer, exit: Exit): Code[] {
     const result = this.frame.names.fresh("result");
     if (!this.hooks.onError) return [...capture(result, call), ...this.#settle(result, exit)];
-    const label = exit.kind === "return" ? undefined : this.frame.names.fresh("settled");
-    const attempt = this.#guarded(call({ kind: "assign", name: result }), exit, label ? [`break ${label};`] : []);
+    let label: string | undefined;
+    const leave = (): Code[] => [jump(`break ${(label = this.frame.names.fresh("settled"))};`)];
+    const attempt = this.#guarded(call({ kind: "assign", name: result }), exit, leave);
     const statements = [`let ${result};`, ...attempt, ...this.#settle(result, exit)];
     return label ? [js`${label}: ${block(statements)}`] : statements;
   }
@@ -106,7 +108,7 @@ export class Ending {
     if (this.promise === "never") return otherwise();
 
     const { after, onError } = this.hooks;
-    const [value, error] = [frame.names.fresh("value"), frame.names.fresh("error")];
+    const [value, error] = [frame.names.reusable("value"), frame.names.reusable("error")];
     const callbacks = [
       after ? js`(${value}) => ${block(this.#succeed(value, RETURN))}` : "void 0",
       ...(onError ? [js`(${error}) => ${block(this.#recover(error, RETURN))}`] : []),
@@ -126,8 +128,8 @@ export class Ending {
   #observe(result: string, exit: Exit): Code[] {
     const { frame } = this;
     const { after, onError, last } = this.hooks;
-    const [value, error, finish, outcome] = ["value", "error", "finish", "outcome"].map((name) =>
-      frame.names.fresh(name),
+    const [value, error, finish, outcome] = ["value", "error", "finish", "recovered"].map((name) =>
+      frame.names.reusable(name),
     ) as [string, string, string, string];
     const succeeded = after?.place(this.subject, [value], DISCARD) ?? [];
     const fulfilled = last ? [js`try ${block(succeeded)} finally ${block([`${finish}();`])}`] : succeeded;

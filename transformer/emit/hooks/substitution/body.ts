@@ -1,11 +1,11 @@
 import { innermost, userOf } from "../../../syntax/expressions.js";
 import type { Node } from "../../../syntax/node.js";
-import { namesDeclaredBy } from "../../../syntax/scope.js";
 import { containerOf, descendants, isInLoop, isInStatementList } from "../../../syntax/walk.js";
-import { block, hole, js, lines, type Code, type Replacements } from "../../code.js";
+import { block, ends, hole, js, jump, lines, type Code, type Replacements } from "../../code.js";
 import { capture, DISCARD, exitWith, type Exit } from "../../flow.js";
 import type { Names } from "../../names.js";
 import type { Branches } from "../../../syntax/branches.js";
+import { statementsOf } from "./pruning.js";
 
 /** An expression of the body that is replaced by statements, as `call.proceed()` may be. */
 export interface Splice {
@@ -39,14 +39,17 @@ function isLast(statement: Node, branches: Branches): boolean {
   );
 }
 
-/** A function's body as statements of another function: its `return` leaves only the body, with the result going to `exit`. */
+/**
+ * A function's body as statements of another function: its `return` leaves only the body, with the result going to `exit`.
+ * `mayRepeat` says that one block may get several copies, whose variables must then be kept apart.
+ */
 export function placeBody(
   callable: Node,
   branches: Branches,
   replacements: Replacements,
   exit: Exit,
   names: Names,
-  splice?: Splice,
+  { splice, mayRepeat = false }: { readonly splice?: Splice | undefined; readonly mayRepeat?: boolean } = {},
 ): Code[] {
   const produce = (value: Node | undefined, to: Exit): Code[] => {
     if (!value) return exitWith(to, "void 0");
@@ -72,7 +75,7 @@ export function placeBody(
   const label = jumps ? names.fresh("done") : undefined;
   const user = splice && userOf(splice.node);
   for (const statement of exit.kind === "return" ? returns.filter((each) => each === user) : returns) {
-    replace(statement, [...produce(statement.child("expression"), exit), ...(label ? [`break ${label};`] : [])]);
+    replace(statement, [...produce(statement.child("expression"), exit), ...(label ? [jump(`break ${label};`)] : [])]);
   }
   if (user?.is("ExpressionStatement")) replace(user, splice!.statements(DISCARD));
   if (user?.is("VariableDeclaration")) {
@@ -80,17 +83,15 @@ export function placeBody(
     const statement = user.parent!.parent!;
     const before = capture(result, (to) => splice!.statements(to));
     replacements.set(splice!.node, result);
-    replace(statement, [...before, { hole: statement, replacements, kept: true }]);
+    // The rest of the hook names the variable, even where it cannot run.
+    const declared = ends(before) ? [lines(before), `let ${result};`] : before;
+    replace(statement, [...declared, { hole: statement, replacements, kept: true }]);
   }
 
-  const live = body.list("statements").filter((statement) => branches.isLive(statement));
-  const isBare =
-    live.length <= 1 &&
-    live.every((statement) => namesDeclaredBy(statement).length === 0) &&
-    !/\/[/*]/.test(body.source);
   const statements = [
-    ...(isBare ? live : [body]).map((node) => hole(node, replacements)),
+    ...statementsOf(body, branches, replacements, !mayRepeat),
     ...(completes ? exitWith(exit, "void 0") : []),
   ];
+  if (!completes && (exit.kind === "return" || returns.length === 0)) statements.push(jump(statements.pop()!));
   return label ? [js`${label}: ${block(statements)}`] : statements;
 }

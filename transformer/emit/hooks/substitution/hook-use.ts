@@ -5,6 +5,7 @@ import type { Node } from "../../../syntax/node.js";
 import { isFunction, parametersOf } from "../../../syntax/walk.js";
 import {
   block,
+  branching,
   hole,
   ifElse,
   join,
@@ -21,6 +22,7 @@ import { placeBody, type Splice } from "./body.js";
 import { prune } from "./pruning.js";
 import { isRenamable, type HookShape, type Local, type SubjectReference } from "./shape.js";
 import { reduceArguments, type Need, type Subject } from "./call-parts.js";
+import { foldTemplates } from "./templates.js";
 
 const FIELDS_BY_HOOK: Readonly<Record<string, readonly string[]>> = {
   around: ["name", "args", "proceed", "proceedWith"],
@@ -109,24 +111,21 @@ export class HookUse {
 
     const replacements = this.#replacements(subject, given);
     prune(this.#branches, replacements);
+    foldTemplates(this.#branches, replacements);
     const splice = writeProceeds?.(replacements);
     const bound = parametersOf(hook.node).flatMap((parameter, position) =>
       aliases[position]
         ? []
         : [{ name: hole(parameter.get("name"), replacements), value: given[position] ?? "void 0" }],
     );
-    const body = placeBody(
-      hook.node,
-      this.#branches,
-      replacements,
-      needsOwnFunction ? RETURN : exit,
-      this.names,
+    const body = placeBody(hook.node, this.#branches, replacements, needsOwnFunction ? RETURN : exit, this.names, {
       splice,
-    );
+      mayRepeat: !this.shape.takesSubject,
+    });
     if (!needsOwnFunction)
       return bound.length === 0
         ? body
-        : [block([...bound.map(({ name, value }) => js`let ${name} = ${value};`), ...body])];
+        : [branching(block([...bound.map(({ name, value }) => js`let ${name} = ${value};`), ...body]), body)];
     const modifier = hook.node.modifier("AsyncKeyword") ? "async " : "";
     const own = hook.node.get("body").is("Block") ? hole(hook.node.get("body"), replacements) : block(body);
     return exitWith(
