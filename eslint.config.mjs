@@ -9,7 +9,7 @@ function mayNotImport(folder, others) {
   return { files: [`transformer/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const AFTER_EMIT = ["apply", "expander", "workspace"];
+const AFTER_EMIT = ["apply", "expander", "workspace", "eject"];
 
 export default defineConfig(
   { ignores: ["**/dist", "**/out"] },
@@ -31,8 +31,9 @@ export default defineConfig(
   mayNotImport("find", ["plan", "emit", ...AFTER_EMIT]),
   mayNotImport("plan", ["emit", ...AFTER_EMIT]),
   mayNotImport("emit", ["compiler", ...AFTER_EMIT]),
-  mayNotImport("apply", ["expander", "workspace"]),
-  mayNotImport("workspace", []),
+  mayNotImport("apply", ["expander", "workspace", "eject"]),
+  mayNotImport("workspace", ["eject"]),
+  mayNotImport("eject", []),
   // A parameter of type `any` is what lets any function fit.
   { files: ["src/index.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   { files: ["transformer.js", "**/*.cjs", "**/*.cts"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -159,6 +159,16 @@ export const warningCatalog = {
     when: "A later plugin writes declaration files from the generated code, whose parameters have no types.",
     fix: "Turn that plugin's declarations off, and write them with `tsc --emitDeclarationOnly`.",
   },
+  "ejected-types": {
+    number: 990130,
+    when: "The code that `expand` or `eject` gives has a type error that the source does not have. It runs as the markers would.",
+    fix: "Mend the type by hand, in the ejected code.",
+  },
+  "still-imported": {
+    number: 990131,
+    when: "After `eject`, a file still loads the package, as the config of a bundler does.",
+    fix: "Remove that by hand before you uninstall the package.",
+  },
 } as const satisfies Record<string, CatalogEntry>;
 
 export type ErrorCode = keyof typeof catalog;

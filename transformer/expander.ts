@@ -1,10 +1,12 @@
 import { expandedText, type ExpandedText } from "./apply/expanded-text.js";
 import type { Checker } from "./compiler/checker.js";
+import { isJavaScript } from "./find/requires.js";
+import { planTypes } from "./plan/typing/file-types.js";
 import { remember } from "./remember.js";
 import { noEdits, type Edits } from "./emit/code.js";
 import { emitFile } from "./emit/file.js";
 import { problemAt, type Problem } from "./errors.js";
-import { MarkerNames } from "./find/marker-names.js";
+import { MarkerNames, PACKAGE_NAME } from "./find/marker-names.js";
 import { findMarkers, findMentions, type MarkerUse } from "./find/markers.js";
 import { findUnresolved } from "./find/unresolved.js";
 import { planFile, type PlanOptions } from "./plan/file.js";
@@ -19,6 +21,8 @@ export interface Expansion {
   readonly file: Node;
   readonly uses: readonly MarkerUse[];
   readonly edits: Edits;
+  /** The same with types, for a file that has no error. They are worked out at each call. */
+  readonly typedEdits?: (() => Edits) | undefined;
   /** The file with the edits made, where that has been needed already. */
   readonly text?: ExpandedText;
   /** The errors, which fail the build. */
@@ -61,7 +65,17 @@ export class Expander {
         const syntaxError = isBroken ? undefined : checker.syntaxErrorInText(fileName, text.code);
         if (syntaxError) throw new SyntaxError(`the generated code does not parse (${syntaxError})`);
         const warnings = [...plan.warnings, ...(this.#hasWildcards ? wildcardWarnings(uses, checker) : [])];
-        return { file, uses, edits, text, problems: plan.problems, warnings };
+        const typedEdits = (): Edits => emitFile(plan, planTypes(plan, checker));
+        const canBeTyped = plan.problems.length === 0 && !isJavaScript(fileName);
+        return {
+          file,
+          uses,
+          edits,
+          typedEdits: canBeTyped ? typedEdits : undefined,
+          text,
+          problems: plan.problems,
+          warnings,
+        };
       } catch (error) {
         // A fault of ours must fail the build with a location, and must not end a watcher.
         const problem = problemAt(
@@ -102,6 +116,12 @@ export class Expander {
       calls.flatMap((call) => call.list("typeArguments")),
       [...new Set(classes)],
     );
+  }
+
+  /** Whether a file may have a marker's name, or the package's, anywhere. */
+  mayNameMarker(fileName: string): boolean {
+    const text = this.checker.textOf(fileName);
+    return this.#names.mayBeIn(text) || text.includes(PACKAGE_NAME);
   }
 
   #mentionsIn(file: Node): Node[] {

@@ -5,7 +5,7 @@ import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { SetupError, type Problem } from "../../transformer/errors.js";
 import { remember } from "../../transformer/remember.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { expansionsOf } from "./inspect.js";
+import { expansionsOf } from "./own-files.js";
 import { MarkedOutputs } from "./marked-outputs.js";
 import { MarkedRecord } from "./marked-record.js";
 import { readNativeCommand, without } from "./native-arguments.js";

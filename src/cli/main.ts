@@ -2,8 +2,6 @@
 import path from "node:path";
 import { findUp, readManifest } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
-import { build } from "./build.js";
-import { check, expand } from "./inspect.js";
 import { sentenceOf } from "./report.js";
 
 const HELP = `Usage: ts-delegate-to <command> [options]
@@ -12,12 +10,15 @@ Commands:
   build [tsc options]         Compile as tsc does, with the markers replaced.
                               Takes -p, -b, --watch, --incremental, --noEmit and any compiler option.
   check [-p project]          Report errors and warnings in markers, and write nothing.
-  expand [-p project] [file…] Print the code that the markers become.
+  expand [-p project] [file…] Print the TypeScript that the markers become.
+  eject [-p project] [file…]  Replace the markers for good. Prints a diff, unless given one of:
+    --write                   Change the sources.
+    --out <folder> [--watch]  Write a copy of the project, and leave the sources alone.
 
 Options:
   -p, --project <path>        A tsconfig, or a folder with a tsconfig.json.
   --pretty [true|false]       Errors with colour and a code frame. The default on a terminal.
-  --strict                    For check and expand: fail on warnings too.
+  --strict                    For check, expand and eject: fail on warnings too.
   -h, --help                  Print this text.
   -v, --version               Print the version.
 `;
@@ -34,10 +35,11 @@ async function run([command, ...args]: readonly string[]): Promise<number | unde
     process.stdout.write(HELP);
     return command === undefined ? 1 : 0;
   }
-  if (command === "build") return build(args);
-  if (command === "check") return check(args);
-  if (command === "expand") return expand(args);
-  throw new SetupError(`"${command}" is not a command; use build, check or expand, or see --help.`);
+  if (command === "build") return (await import("./build.js")).build(args);
+  if (command === "check") return (await import("./check.js")).check(args);
+  if (command === "expand") return (await import("./expand.js")).expand(args);
+  if (command === "eject") return (await import("./eject/eject.js")).eject(args);
+  throw new SetupError(`"${command}" is not a command; use build, check, expand or eject, or see --help.`);
 }
 
 // A reader such as `head` may stop listening.

@@ -1,5 +1,6 @@
 import { shownPath } from "../../transformer/compiler/packages.js";
 import { formatProblem, SetupError, type Problem } from "../../transformer/errors.js";
+import type { Expansion } from "../../transformer/expander.js";
 
 /** As `tsc` decides it. */
 export function isPretty(option: unknown): boolean {
@@ -26,6 +27,24 @@ function withFrame({ severity, number, message, fileName, line, column, lineText
 
 export function formatProblems(problems: readonly Problem[], pretty: boolean): string {
   return problems.map((problem) => `${pretty ? withFrame(problem) : formatProblem(problem)}\n`).join("");
+}
+
+export function problemsOf(expansions: readonly Expansion[]): Problem[] {
+  return expansions.flatMap(({ problems, warnings }) => [...problems, ...warnings]);
+}
+
+export function fails(problems: readonly Problem[], strict: boolean): boolean {
+  return problems.some(({ severity }) => strict || severity === "error");
+}
+
+/** Prints the errors and warnings, and gives the exit status. */
+export function report(
+  problems: readonly Problem[],
+  stream: NodeJS.WriteStream,
+  { pretty, strict }: { readonly pretty: boolean; readonly strict: boolean },
+): number {
+  stream.write(formatProblems(problems, pretty));
+  return fails(problems, strict) ? 1 : 0;
 }
 
 export function countOf(errors: number): string {

@@ -6,7 +6,7 @@ import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { emitFiles } from "../../transformer/workspace/native-emit.js";
 import { callsLeftOf } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { expansionsOf, ownFilesOf } from "./inspect.js";
+import { expansionsOf, ownFilesOf } from "./own-files.js";
 import type { NativeProjects } from "./native-projects.js";
 import { writeOutput } from "./output-files.js";
 import { runStockTsc } from "./stock-tsc.js";

@@ -11,8 +11,8 @@ export function withBracesOf(body: Node, segments: readonly Segment[]): Segment[
     text: segment.text.slice(index === 0 ? 1 : 0, index === segments.length - 1 ? -1 : undefined),
   }));
   return [
-    { text: "{", origin: body.start, isCopied: true },
+    { text: "{", origin: body.start, isCopied: true, choices: first.choices },
     ...inside.filter(({ text }) => text !== ""),
-    { text: "}", origin: body.end - 1, isCopied: true },
+    { text: "}", origin: body.end - 1, isCopied: true, choices: first.choices },
   ];
 }

@@ -45,8 +45,8 @@ export class EditIndex {
   readonly #members: ReadonlyMap<string, NonNullable<ReturnType<Edits["members"]["get"]>>>;
   readonly #preludes: ReadonlyMap<string, readonly Code[]>;
 
-  constructor({ replacements, members, preludes }: Edits) {
-    this.#file = lookupOf(replacements, [...members.keys(), ...preludes.keys()]);
+  constructor({ replacements, members, preludes, annotations }: Edits) {
+    this.#file = lookupOf(replacements, [...members.keys(), ...preludes.keys(), ...annotations.keys()]);
     this.#members = new Map([...members].map(([node, added]) => [placeOf(node.native), added]));
     this.#preludes = new Map([...preludes].map(([node, added]) => [placeOf(node.native), added]));
   }

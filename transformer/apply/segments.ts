@@ -1,3 +1,4 @@
+import type { Choice } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
 import { runsOn } from "./semicolons.js";
 
@@ -6,6 +7,8 @@ export interface Segment {
   readonly text: string;
   readonly origin: number;
   readonly isCopied: boolean;
+  /** Present inside generated code: the choices that gave it, innermost first. */
+  readonly choices?: readonly Choice[] | undefined;
 }
 
 const WORD = /[\p{ID_Continue}$]/u;
@@ -15,9 +18,21 @@ export function textOf(segments: readonly Segment[]): string {
   return segments.map(({ text }) => text).join("");
 }
 
+/** Of some offsets in order, the last that is not past one. */
+export function lastIndexUpTo(starts: readonly number[], offset: number): number {
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle]! <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Collects the output, and minds the seams between its pieces. */
 export class SegmentWriter {
   readonly segments: Segment[] = [];
+  choices: Segment["choices"];
   #isGuarding = false;
   /** Space in the source that has gone with the node before it. */
   #skipped: { readonly start: number; readonly end: number } | undefined;
@@ -25,12 +40,12 @@ export class SegmentWriter {
   constructor(readonly source: string) {}
 
   write(text: string, origin: number): void {
-    this.#push({ text, origin, isCopied: false });
+    this.#push({ text, origin, isCopied: false, choices: this.choices });
   }
 
   copy(start: number, end: number): void {
     const from = this.#skipped?.start === start ? Math.min(this.#skipped.end, end) : start;
-    this.#push({ text: this.source.slice(from, end), origin: from, isCopied: true });
+    this.#push({ text: this.source.slice(from, end), origin: from, isCopied: true, choices: this.choices });
   }
 
   /** The statement before has no semicolon, so the next code gets one if it would run on. */
@@ -45,11 +60,11 @@ export class SegmentWriter {
     const before = textOf(this.segments.slice(-2));
     const isAlone = lineBreak !== undefined && (this.segments.length === 0 || /\n[ \t]*$/.test(before));
     if (!isAlone && !/(^|\s)$/.test(before)) return;
-    if (lineBreak) this.#trimSpace();
+    if (lineBreak) this.trimSpace();
     if (isAlone || !lineBreak) this.#skipped = { start: end, end: end + space.length };
   }
 
-  #trimSpace(): void {
+  trimSpace(): void {
     for (let last; (last = this.segments.pop());) {
       const text = last.text.replace(/[ \t]+$/, "");
       if (text !== "") return void this.segments.push({ ...last, text });

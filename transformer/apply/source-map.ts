@@ -2,22 +2,12 @@ import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jr
 import { decodedMappings, TraceMap, traceSegment } from "@jridgewell/trace-mapping";
 import type { SourceMap } from "../compiler/compiler.js";
 import { LINE_BREAK } from "../errors.js";
-import type { Segment } from "./segments.js";
+import { lastIndexUpTo, type Segment } from "./segments.js";
 
 const TOKEN = new RegExp(String.raw`(${LINE_BREAK.source})|[\p{ID_Continue}$]+|\S`, "gu");
 
 function lineStartsOf(text: string): number[] {
   return [0, ...Array.from(text.matchAll(new RegExp(LINE_BREAK, "g")), (match) => match.index + match[0].length)];
-}
-
-function lineAt(lineStarts: readonly number[], offset: number): number {
-  let [low, high] = [0, lineStarts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (lineStarts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** Maps each token that was copied to itself, and generated code to the marker or the node that it replaces. */
@@ -42,7 +32,7 @@ export function mapSegments(
       }
       if (!isCopied && !mapsGenerated) continue;
       const offset = isCopied ? origin + index : origin;
-      const sourceLine = lineAt(lineStarts, offset);
+      const sourceLine = lastIndexUpTo(lineStarts, offset);
       maybeAddSegment(map, line, column + index, fileName, sourceLine, offset - lineStarts[sourceLine]!);
     }
     column += text.length;

@@ -1,4 +1,4 @@
-import type { Code, Edits, Hole } from "../emit/code.js";
+import type { Choice, Code, Edits, Hole } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
 import { isInStatementList } from "../syntax/walk.js";
 import { withBracesOf } from "./braces.js";
@@ -20,6 +20,8 @@ import { followsOpenStatement, isStatement, lacksSemicolon } from "./semicolons.
 export interface TextOptions {
   /** Leaves each copy of the user's code in one piece, with the indentation that it has. */
   readonly keepsCopiesWhole?: boolean;
+  /** The option of each decision that is not at its first. */
+  readonly picks?: ReadonlyMap<object, number>;
 }
 
 class TextWriter {
@@ -32,7 +34,7 @@ class TextWriter {
 
   constructor(
     file: Node,
-    edits: Edits,
+    readonly edits: Edits,
     readonly options: TextOptions,
   ) {
     this.#source = file.source;
@@ -57,7 +59,7 @@ class TextWriter {
     let position = node.start;
     for (const child of node.children.filter((each) => each.start >= node.start && each.end > each.start)) {
       this.#gap(position, child, members.includes(child) ? inner : undefined);
-      this.node(child, locals);
+      this.#annotated(child, locals);
       position = child.end;
     }
     if (added.length === 0) return this.#copy(position, node.end);
@@ -65,10 +67,28 @@ class TextWriter {
     if (lacksSemicolon(members.at(-1))) this.out.write(";", position);
     this.#copy(position, position + this.#source.slice(position, node.end - 1).trimEnd().length);
     added.forEach(({ code, origin }, index) =>
-      this.#code([index > 0 || members.length > 0 ? "\n\n" : "\n", code], origin.start, inner),
+      this.#generated([index > 0 || members.length > 0 ? "\n\n" : "\n", code], origin.start, inner),
     );
     this.#code("\n", node.end - 1, outer);
     this.#copy(node.end - 1, node.end);
+  }
+
+  #annotated(node: Node, locals: Locals): void {
+    const annotation = this.edits.annotations.get(node);
+    const annotate = (code: Code): void => this.#generated(code, node.start, this.#indentAt(node.start));
+    if (annotation && node.is("Block")) {
+      this.out.trimSpace();
+      annotate([annotation, " "]);
+    }
+    this.node(node, locals);
+    if (annotation && !node.is("Block")) annotate(annotation);
+  }
+
+  #generated(code: Code, origin: number, indent: string, around?: Replacement, choice?: Choice): void {
+    const outer = this.out.choices;
+    this.out.choices = [...(choice ? [choice] : []), ...(outer ?? [])];
+    this.#code(code, origin, indent, around);
+    this.out.choices = outer;
   }
 
   /** What lies before a child. A class that gains members has each of its own on a line, at `memberIndent`. */
@@ -87,14 +107,14 @@ class TextWriter {
   }
 
   #prelude(node: Node, indent: string): void {
-    for (const code of this.#index.preludeAt(placeOf(node.native))) this.#code([code, "\n"], node.start, indent);
+    for (const code of this.#index.preludeAt(placeOf(node.native))) this.#generated([code, "\n"], node.start, indent);
   }
 
   #replace(node: Node, replacement: Replacement, indent = this.#indentAt(node.start)): void {
     const { out } = this;
     const first = out.segments.length;
     if (followsOpenStatement(node)) out.guardNext();
-    this.#code(replacement.code, node.start, indent, replacement);
+    this.#generated(replacement.code, node.start, indent, replacement);
     if (node.is("Block")) out.segments.push(...withBracesOf(node, out.segments.splice(first)));
     if (out.segments.length > first) return;
     if (isStatement(node) && !isInStatementList(node)) out.write("{}", node.start);
@@ -110,6 +130,14 @@ class TextWriter {
     else if ("indented" in code) this.#code(code.indented, origin, indent + this.#unit, around);
     else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent, around);
     else if ("jump" in code) this.#code(code.jump, origin, indent, around);
+    else if ("decision" in code)
+      this.#generated(
+        code.options[this.options.picks?.get(code.decision) ?? 0] ?? "unknown",
+        origin,
+        indent,
+        around,
+        code,
+      );
     else if ("hole" in code) this.#hole(code, origin, indent, around);
     else for (const part of code) this.#code(part, origin, indent, around);
   }

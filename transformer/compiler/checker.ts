@@ -65,8 +65,19 @@ export interface Settings {
   readonly targetYear: number;
   readonly keepsUnusedImports: boolean;
   readonly needsImportExtensions: boolean;
+  /** Whether a file with no import or export is a module all the same. */
+  readonly hasOnlyModules: boolean;
+  readonly hasExactOptionals: boolean;
   /** What the options name for JSX to call, such as `h` or `React.createElement`. */
   readonly jsxFactories: readonly string[];
+}
+
+/** One of the compiler's own errors. */
+export interface CompileError {
+  readonly start: number;
+  readonly end: number;
+  readonly code: number;
+  readonly message: string;
 }
 
 /** Says what is about to be asked, so that a remote compiler can answer it all at once. It changes no answer. */
@@ -88,11 +99,15 @@ export interface Checker {
 
   /** The program's files, without the compiler's own libraries. */
   fileNames(): readonly string[];
+  /** Whether a file was reached through `node_modules`, by a link or not. */
+  isExternal(fileName: string): boolean;
   textOf(fileName: string): string;
   syntaxOf(fileName: string): Node | undefined;
   syntaxErrorIn(file: Node): { readonly start: number; readonly message: string } | undefined;
   /** The first syntax error that a file would have if it held this text. */
   syntaxErrorInText(fileName: string, text: string): string | undefined;
+  /** All that the compiler has against some files. */
+  errorsIn(fileNames: readonly string[]): ReadonlyMap<string, readonly CompileError[]>;
   /** The files that a file's imports resolve to. */
   importsOf(fileName: string): readonly string[];
 
@@ -106,6 +121,8 @@ export interface Checker {
   /** The type that a variable or a property is declared with, before any narrowing. */
   declaredTypeAt(name: Node): Type | undefined;
   instanceTypeOf(classNode: Node): Type;
+  /** What `this` is in a class's members. */
+  thisTypeOf(classNode: Node): Type;
   /** The type of a call's first parameter, with the inferred type arguments. */
   firstParameterTypeAt(call: Node): Type | undefined;
 
@@ -134,7 +151,12 @@ export interface Checker {
   isConstructor(type: Type): boolean;
   /** For each pair, whether the first type is assignable to the second. */
   areAssignable(pairs: readonly (readonly [Type, Type])[]): readonly boolean[];
+  /** For a message. */
   print(type: Type): string;
+  /** As code for a place: whole, with `import("…")` before each name that is not in scope there. */
+  writeType(type: Type, at: Node): string;
+  /** The same for each call signature, as `<T>(value: T): T`. */
+  writeSignatures(type: Type, at: Node): readonly string[];
 }
 
 export function idOfName(name: string): string {

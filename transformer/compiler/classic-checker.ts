@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { SyntaxReader, type Node } from "../syntax/node.js";
 import type {
   Checker,
+  CompileError,
   Declared,
   IndexSignature,
   Parameter,
@@ -11,6 +12,7 @@ import type {
   Type,
   TypeKind,
 } from "./checker.js";
+import { ClassicPrinter } from "./classic-printer.js";
 import { keyFromEscapedName, kindFromFlags, settingsFromOptions, tupleElement } from "./conventions.js";
 import { remember } from "../remember.js";
 
@@ -32,6 +34,7 @@ export class ClassicChecker implements Checker {
   readonly #ts: Classic & Internals;
   readonly #program: ts.Program;
   readonly #reader: SyntaxReader;
+  readonly #printer: ClassicPrinter;
   readonly #signatures = new Map<Type, readonly Signature[]>();
   readonly #properties = new Map<Type, ReadonlyMap<string, Property>>();
 
@@ -39,6 +42,7 @@ export class ClassicChecker implements Checker {
     this.#ts = compiler as Classic & Internals;
     this.#program = program;
     this.#reader = reader;
+    this.#printer = new ClassicPrinter(compiler, program);
     const options = program.getCompilerOptions();
     this.settings = settingsFromOptions(options, this.#ts.getEmitScriptTarget(options));
   }
@@ -50,6 +54,11 @@ export class ClassicChecker implements Checker {
   fileNames(): readonly string[] {
     const files = this.#program.getSourceFiles().filter((file) => !this.#program.isSourceFileDefaultLibrary(file));
     return files.map((file) => file.fileName);
+  }
+
+  isExternal(fileName: string): boolean {
+    const file = this.#program.getSourceFile(fileName);
+    return file !== undefined && this.#program.isSourceFileFromExternalLibrary(file);
   }
 
   textOf(fileName: string): string {
@@ -73,6 +82,24 @@ export class ClassicChecker implements Checker {
     const file = this.#ts.createSourceFile(fileName, text, options);
     const [error] = (file as ts.SourceFile & { parseDiagnostics: ts.Diagnostic[] }).parseDiagnostics;
     return error && this.#ts.flattenDiagnosticMessageText(error.messageText, " ");
+  }
+
+  errorsIn(fileNames: readonly string[]): ReadonlyMap<string, readonly CompileError[]> {
+    const program = this.#program;
+    const { declaration, composite } = program.getCompilerOptions();
+    const errorsOf = (file: ts.SourceFile): CompileError[] =>
+      [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+        ...((declaration ?? composite) ? program.getDeclarationDiagnostics(file) : []),
+      ].map(({ start = 0, length = 0, code, messageText }) => ({
+        start,
+        end: start + length,
+        code,
+        message: this.#ts.flattenDiagnosticMessageText(messageText, " "),
+      }));
+    const files = fileNames.flatMap((name) => program.getSourceFile(name) ?? []);
+    return new Map(files.map((file) => [file.fileName, errorsOf(file)]));
   }
 
   importsOf(fileName: string): readonly string[] {
@@ -104,6 +131,11 @@ export class ClassicChecker implements Checker {
   instanceTypeOf(classNode: Node): Type {
     if (classNode.is("ClassDeclaration")) return this.typeAt(classNode);
     return this.#checker.getDeclaredTypeOfSymbol((classNode.native as ts.Node & { symbol: ts.Symbol }).symbol);
+  }
+
+  thisTypeOf(classNode: Node): Type {
+    const type = this.instanceTypeOf(classNode) as ts.InterfaceType;
+    return type.thisType ?? type;
   }
 
   firstParameterTypeAt(call: Node): Type | undefined {
@@ -213,6 +245,14 @@ export class ClassicChecker implements Checker {
 
   print(type: ts.Type): string {
     return this.#checker.typeToString(type);
+  }
+
+  writeType(type: ts.Type, at: Node): string {
+    return this.#printer.type(type, at.native as ts.Node);
+  }
+
+  writeSignatures(type: ts.Type, at: Node): readonly string[] {
+    return type.getCallSignatures().map((signature) => this.#printer.signature(signature, at.native as ts.Node));
   }
 
   #hasObjectFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {

@@ -49,11 +49,16 @@ export function tupleElement(
   };
 }
 
+/** `NoTruncation` and `GenerateNamesForShadowedTypeParams`. */
+export const WHOLE_TYPE = 1 | 4;
+
 export interface SettingsSource {
   readonly target?: number | undefined;
   readonly module?: number | undefined;
   readonly verbatimModuleSyntax?: boolean | undefined;
   readonly preserveValueImports?: boolean | undefined;
+  readonly moduleDetection?: number | undefined;
+  readonly exactOptionalPropertyTypes?: boolean | undefined;
   readonly jsxFactory?: string | undefined;
   readonly jsxFragmentFactory?: string | undefined;
   readonly reactNamespace?: string | undefined;
@@ -61,15 +66,19 @@ export interface SettingsSource {
 
 const ES2015 = 2;
 const ESNEXT = 99;
+const FORCE = 3;
 const NODE16 = 100;
 const NODENEXT = 199;
 
 export function settingsFromOptions(options: SettingsSource, defaultTarget: number): Settings {
-  const { target = defaultTarget, module = 0 } = options;
+  const { target = defaultTarget, module = 0, moduleDetection } = options;
+  const isOfNode = module >= NODE16 && module <= NODENEXT;
   return {
     targetYear: target >= ESNEXT ? Infinity : target < ES2015 ? 2009 : 2015 + target - ES2015,
     keepsUnusedImports: Boolean(options.verbatimModuleSyntax ?? options.preserveValueImports),
-    needsImportExtensions: module >= NODE16 && module <= NODENEXT,
+    needsImportExtensions: isOfNode,
+    hasOnlyModules: moduleDetection ? moduleDetection === FORCE : isOfNode,
+    hasExactOptionals: options.exactOptionalPropertyTypes === true,
     jsxFactories: [options.jsxFactory, options.jsxFragmentFactory, options.reactNamespace].flatMap(
       (name) => name ?? [],
     ),

@@ -2,6 +2,7 @@ import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import
 import type { Node, SyntaxReader } from "../syntax/node.js";
 import type {
   Checker,
+  CompileError,
   Declared,
   IndexSignature,
   Parameter,
@@ -12,7 +13,7 @@ import type {
   Type,
   TypeKind,
 } from "./checker.js";
-import { kindFromFlags, settingsFromOptions, tupleElement } from "./conventions.js";
+import { kindFromFlags, settingsFromOptions, tupleElement, WHOLE_TYPE } from "./conventions.js";
 import { remember } from "../remember.js";
 import { NativeMembers, type Native, type Question } from "./native-members.js";
 
@@ -51,6 +52,10 @@ export class NativeChecker implements Checker {
     return (this.#fileNames ??= this.#program.getSourceFileNames().filter((name) => !isLibrary.test(name)));
   }
 
+  isExternal(fileName: string): boolean {
+    return this.#program.getSourceFileMetadata(fileName)?.isFromExternalLibrary === true;
+  }
+
   syntaxOf(fileName: string): Node | undefined {
     const file = this.#program.getSourceFile(fileName);
     return file && this.#reader.read(file);
@@ -66,6 +71,20 @@ export class NativeChecker implements Checker {
     const compilerOptions = { target: LATEST_TARGET, jsx: PRESERVE_JSX, experimentalDecorators };
     const { diagnostics } = this.#api.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
     return diagnostics?.find((diagnostic) => diagnostic.fileName && diagnostic.pos >= 0)?.text;
+  }
+
+  errorsIn(fileNames: readonly string[]): ReadonlyMap<string, readonly CompileError[]> {
+    const program = this.#program;
+    const errors = new Map(fileNames.map((name) => [name, [] as CompileError[]]));
+    if (fileNames.length === 0) return errors;
+    const { declaration, composite } = program.getCompilerOptions();
+    for (const { fileName, pos, end, code, text } of [
+      ...program.getSyntacticDiagnostics(fileNames),
+      ...program.getSemanticDiagnostics(fileNames),
+      ...((declaration ?? composite) ? program.getDeclarationDiagnostics(fileNames) : []),
+    ])
+      errors.get(fileName ?? "")?.push({ start: pos, end, code, message: text });
+    return errors;
   }
 
   importsOf(fileName: string): readonly string[] {
@@ -125,6 +144,11 @@ export class NativeChecker implements Checker {
   instanceTypeOf(classNode: Node): Type {
     if (classNode.is("ClassDeclaration")) return this.typeAt(classNode);
     return this.#checker.getDeclaredTypeOfSymbol(this.#checker.getSymbolOfDeclaration(classNode.native as never));
+  }
+
+  thisTypeOf(classNode: Node): Type {
+    const type = this.instanceTypeOf(classNode) as Sync.InterfaceType;
+    return type.getThisType() ?? type;
   }
 
   firstParameterTypeAt(call: Node): Type | undefined {
@@ -213,6 +237,17 @@ export class NativeChecker implements Checker {
 
   print(type: Sync.Type): string {
     return this.#checker.typeToString(type);
+  }
+
+  writeType(type: Sync.Type, at: Node): string {
+    return this.#checker.typeToString(type, at.native as never, WHOLE_TYPE);
+  }
+
+  writeSignatures(type: Sync.Type, at: Node): readonly string[] {
+    const signatures = type.getCallSignatures();
+    return this.#api.batch(
+      ...signatures.map((each) => this.#checker.signatureToString.gen(each, at.native as never, WHOLE_TYPE)),
+    );
   }
 
   #symbolAt(name: Node): Sync.Symbol | undefined {

@@ -13,9 +13,28 @@ export interface Hole {
   readonly withComments?: boolean;
 }
 
+/** Ways to write a type or a declaration, the best first. The checker's verdict on the text picks one. */
+export interface Choice {
+  /** Choices with the same decision go together. */
+  readonly decision: object;
+  readonly options: readonly Code[];
+  /** Whether its last option is `any`, in a type that the wrapper's users see. */
+  readonly isLossy?: boolean;
+}
+
+/** A decision whose next option may mend an error in code that uses the wrapper. */
+export interface Remedy {
+  readonly decision: object;
+  /** `heir`: a subclass overrides this member in a way that only its former type allowed. */
+  readonly kind: "heir" | "use";
+  /** The name that the error's message has. */
+  readonly name?: string;
+}
+
 export type Code =
   | string
   | Hole
+  | Choice
   | { readonly indented: Code }
   /** Matters only to a host that goes on reading the file as TypeScript. */
   | { readonly typesOnly: Code }
@@ -30,10 +49,13 @@ export interface Edits {
   readonly members: Map<Node, { readonly code: Code; readonly origin: Node }[]>;
   /** New statements, by the statement that they go before. */
   readonly preludes: Map<Node, Code[]>;
+  /** Types that go right after a node, or for a body right before it. Only text has them. */
+  readonly annotations: Map<Node, Code>;
+  readonly remedies: Remedy[];
 }
 
 export function noEdits(): Edits {
-  return { replacements: new Map(), members: new Map(), preludes: new Map() };
+  return { replacements: new Map(), members: new Map(), preludes: new Map(), annotations: new Map(), remedies: [] };
 }
 
 export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
@@ -44,6 +66,14 @@ export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
 
 export function hole(node: Node, replacements?: Replacements): Hole {
   return { hole: node, replacements };
+}
+
+export function choose(options: readonly (Code | undefined)[], decision: object = {}): Choice {
+  return { decision, options: options.filter((option) => option !== undefined) };
+}
+
+export function chooseOrAny(options: readonly (Code | undefined)[]): Choice {
+  return { ...choose([...options, "any"]), isLossy: true };
 }
 
 export function join(parts: readonly Code[], separator = ", "): Code {
@@ -82,6 +112,11 @@ export function block(statements: readonly Code[]): Code {
 
 export function objectLiteral(properties: readonly Code[]): Code {
   return block(properties.map((property) => [property, ","]));
+}
+
+/** A property of a literal, in short where it can be. */
+export function field(name: string, value: Code): Code {
+  return value === name ? name : js`${name}: ${value}`;
 }
 
 export function ifElse(condition: Code, then: readonly Code[], otherwise: readonly Code[]): Code {

@@ -1,3 +1,4 @@
+import type { TypesPlan } from "../plan/typing/types-plan.js";
 import { remember } from "../remember.js";
 import type { Hook, Key, SymbolPath } from "../plan/plan.js";
 import type { Node } from "../syntax/node.js";
@@ -14,16 +15,25 @@ export class FileScope {
   readonly imports = new Map<string, string>();
   /** The name of each constant that holds a symbol of Node's own modules, by its value. */
   readonly builtinKeys = new Map<string, string>();
+  /** The type of each of those constants, by its name. */
+  readonly builtinKeyTypes = new Map<string, string>();
   readonly #shapes = new Map<Node, HookShape>();
   #names: Names | undefined;
 
   constructor(
     readonly file: Node,
     readonly targetYear: number,
+    /** Present when the code is to pass the checker. */
+    readonly types?: TypesPlan,
   ) {}
 
   shapeOf(hook: Hook): HookShape {
     return remember(this.#shapes, hook.node, () => new HookShape(hook));
+  }
+
+  /** Code that only the checker needs. */
+  typed(code: Code): Code {
+    return this.types ? code : "";
   }
 
   global(name: string, at: Node): string {
@@ -72,7 +82,9 @@ export class FileScope {
   #builtinKey({ root, path }: SymbolPath): string {
     const found = `globalThis.process?.getBuiltinModule?.(${stringLiteral(root)})${path.map((name) => propertyAccess(name, true)).join("")}`;
     const value = `${found} ?? ${this.global("Symbol", this.file.children[0]!)}(${stringLiteral(path.at(-1)!)})`;
-    return remember(this.builtinKeys, value, () => this.#fresh(`${path.at(-1)}Key`));
+    const name = remember(this.builtinKeys, value, () => this.#fresh(`${path.at(-1)}Key`));
+    if (this.types) this.builtinKeyTypes.set(name, `: typeof import(${stringLiteral(root)}).${path.join(".")}`);
+    return name;
   }
 
   #fresh(wanted: string): string {

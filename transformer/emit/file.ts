@@ -1,7 +1,8 @@
 import path from "node:path";
-import type { FailurePlan, FilePlan } from "../plan/plan.js";
+import type { FailurePlan, FilePlan, ListPlan } from "../plan/plan.js";
+import type { TypesPlan } from "../plan/typing/types-plan.js";
 import { emitClass } from "./classes/class.js";
-import { join, js, replaceExpression, stringLiteral, type Edits } from "./code.js";
+import { replaceExpression, stringLiteral, type Code, type Edits } from "./code.js";
 import { FileScope } from "./file-scope.js";
 import { emitImports } from "./imports.js";
 import { emitObject } from "./objects/object.js";
@@ -18,11 +19,17 @@ function emitFailure({ node, problem }: FailurePlan, file: FileScope): void {
   );
 }
 
-export function emitFile(plan: FilePlan): Edits {
-  const scope = new FileScope(plan.file, plan.targetYear);
+function emitList({ names }: ListPlan, file: FileScope): Code {
+  const literals = names.map(stringLiteral);
+  const list = `[${literals.join(", ")}]`;
+  return file.types ? `(${list} as (${literals.join(" | ") || "never"})[])` : list;
+}
+
+export function emitFile(plan: FilePlan, types?: TypesPlan): Edits {
+  const scope = new FileScope(plan.file, plan.targetYear, types);
   const { replacements } = scope.edits;
   for (const failure of plan.failures) emitFailure(failure, scope);
-  for (const list of plan.lists) replacements.set(list.node, js`[${join(list.names.map(stringLiteral))}]`);
+  for (const list of plan.lists) replacements.set(list.node, emitList(list, scope));
   for (const object of plan.objects) replacements.set(object.node, emitObject(object, scope));
   for (const each of plan.classes) emitClass(each, scope);
   emitImports(plan, scope);

@@ -2,7 +2,14 @@ import { ends, join, js, jump, type Code } from "./code.js";
 import type { Names } from "./names.js";
 
 /** What a run of statements does with its result. Unless it returns, control goes on after it. */
-export type Exit = { readonly kind: "return" | "discard" } | { readonly kind: "assign"; readonly name: string };
+export type Exit = { readonly kind: "return" | "discard" } | Assignment;
+
+interface Assignment {
+  readonly kind: "assign";
+  readonly name: string;
+  /** Collects the statements that assign. */
+  readonly uses?: Code[];
+}
 
 export const RETURN: Exit = { kind: "return" };
 export const DISCARD: Exit = { kind: "discard" };
@@ -15,18 +22,22 @@ export function withoutLastReturn(statements: Code[]): Code[] {
 }
 
 export function exitWith(exit: Exit, value: Code): Code[] {
-  if (exit.kind === "assign") return [[`${exit.name} = `, value, ";"]];
+  if (exit.kind === "assign") {
+    const assignment = js`${exit.name} = ${value};`;
+    exit.uses?.push(assignment);
+    return [assignment];
+  }
   if (exit.kind === "return") return [value === "void 0" ? BARE_RETURN : jump(js`return ${value};`)];
   return typeof value === "string" && /^([\w$]+|void 0)$/.test(value) ? [] : [js`${value};`];
 }
 
 /** Declares a variable that holds the result of some statements. */
 export function capture(name: string, produce: (exit: Exit) => Code[]): Code[] {
-  const statements = produce({ kind: "assign", name });
+  const uses: Code[] = [];
+  const statements = produce({ kind: "assign", name, uses });
   if (ends(statements)) return statements;
-  const [only] = statements;
-  const isOneAssignment = statements.length === 1 && Array.isArray(only) && only[0] === `${name} = `;
-  return isOneAssignment ? [["const ", only]] : [`let ${name};`, ...statements];
+  const isAssignedLast = uses.length === 1 && uses[0] === statements.at(-1);
+  return isAssignedLast ? [...statements.slice(0, -1), ["const ", uses[0]!]] : [`let ${name};`, ...statements];
 }
 
 /** A call's arguments, held in variables that do not change. */

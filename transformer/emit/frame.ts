@@ -5,6 +5,8 @@ import type { Arguments } from "./flow.js";
 import { GLOBALS, Names } from "./names.js";
 import type { Site, TargetCode } from "./site.js";
 import { HookUse } from "./hooks/substitution/hook-use.js";
+import { derivedTypeOf } from "./typing/declarations.js";
+import { Signature, TypedSignature } from "./typing/signature.js";
 
 function hooksIn({ action, layers }: Member): Hook[] {
   const ofAction =
@@ -25,6 +27,7 @@ export class Frame {
   readonly names: Names;
   /** The names that the hooks need or declare. */
   readonly hookNames: ReadonlySet<string>;
+  readonly signature: Signature;
   target: TargetCode;
   /** How the target is called, where that is not by the member's key. */
   invocation: ((target: Code, args: readonly Code[], optional: boolean) => Code) | undefined;
@@ -45,6 +48,10 @@ export class Frame {
       ...(keyRoot ? [keyRoot] : []),
     ];
     this.target = site.target;
+    const { types, file } = site.file;
+    this.signature = types
+      ? new TypedSignature(types.members.get(member), derivedTypeOf(site, member), file.fileName.endsWith("x"))
+      : new Signature();
     this.#hooks = hooksIn(member);
     this.hookNames = new Set([...needed, ...this.#hooks.flatMap((hook) => [...site.file.shapeOf(hook).names])]);
     this.#otherNames = new Set([...needed, ...(action.kind === "own" ? namesIn(action.declaration) : [])]);
@@ -66,18 +73,23 @@ export class Frame {
   parameters({ parameters, open }: Pick<CallShape, "parameters" | "open">): Arguments {
     return {
       fixed: parameters.map((name) => this.names.fresh(name)),
-      rest: open ? this.names.fresh("rest") : undefined,
+      rest: open ? this.names.fresh(this.signature.restNameAfter(parameters.length) ?? "rest") : undefined,
     };
   }
 
   /** Reads the target into a variable, for code that needs it twice. */
   fixTarget(): { declaration: Code[]; target: TargetCode } {
     if (this.target.isFixed) return { declaration: [], target: this.target };
-    const name = this.names.fresh("target");
+    const name = this.names.fresh("target", "current");
     return {
       declaration: [js`const ${name} = ${this.target.code};`],
       target: { ...this.target, code: name, isFixed: true },
     };
+  }
+
+  /** The type that holds the members below this one. */
+  get holder(): Code {
+    return js`NonNullable<${derivedTypeOf(this.site, this.member)}>`;
   }
 
   global(name: string): string {

@@ -9,7 +9,7 @@ import type { FileScope } from "./file-scope.js";
 /** Whether one of the user's nodes is still somewhere in the file once the edits are made. */
 function survives(reference: Node, { replacements, members }: Edits): boolean {
   const inCode = (code: Code): boolean => {
-    if (typeof code === "string" || "typesOnly" in code) return false;
+    if (typeof code === "string" || "typesOnly" in code || "decision" in code) return false;
     if ("indented" in code) return inCode(code.indented);
     if ("jump" in code) return inCode(code.jump);
     return "hole" in code ? inNode(code.hole, code.replacements, code.kept) : code.some(inCode);
@@ -38,7 +38,7 @@ function holdImport({ statement, references }: HeldImport, edits: Edits): void {
   const remains = edits.replacements.get(statement);
   edits.replacements.set(
     statement,
-    remains ? [load, remains] : [{ hole: statement, kept: true }, { typesOnly: ` ${load}` }],
+    remains ? [load, remains] : [{ hole: statement, kept: true }, { typesOnly: `\n${load}` }],
   );
 }
 
@@ -63,7 +63,9 @@ export function emitImports({ spentImports, heldImports }: FilePlan, scope: File
       !isSpent(each) &&
       (isImport(each) || each.is("ExportDeclaration", "ExportAssignment") || each.modifier("ExportKeyword")),
   );
-  spentImports.forEach((spent, index) =>
+  // Typed code may come to need more of an import, or less, so there it is tidied last.
+  const dropped = spentImports.filter(({ statement }) => !(scope.types && isImport(statement)));
+  dropped.forEach((spent, index) =>
     replacements.set(spent.statement, remainsOf(spent, index === 0 && !staysModule && isImport(spent.statement))),
   );
   for (const held of heldImports) holdImport(held, scope.edits);
@@ -76,7 +78,11 @@ export function emitImports({ spentImports, heldImports }: FilePlan, scope: File
       ? `const ${name} = require(${stringLiteral(specifier)});`
       : `import * as ${name} from ${stringLiteral(specifier)};`,
   );
-  added.push(...[...scope.builtinKeys].map(([value, name]) => `const ${name} = ${value};`));
+  added.push(
+    ...[...scope.builtinKeys].map(
+      ([value, name]) => `const ${name}${scope.builtinKeyTypes.get(name) ?? ""} = ${value};`,
+    ),
+  );
   if (added.length === 0) return;
   const first = Math.max(statements.findIndex(isImport), 0);
   const end = statements.findIndex((each, index) => index > first && !isImport(each));

@@ -49,11 +49,13 @@ export class Names {
   }
 
   /** The same name each time, for a variable whose scopes never hold one another. */
-  reusable(wanted: string): string {
-    return remember(this.#reusable, wanted, () => this.fresh(wanted));
+  reusable(wanted: string, otherwise?: string): string {
+    return remember(this.#reusable, wanted, () => this.fresh(wanted, otherwise));
   }
 
-  fresh(wanted: string): string {
+  /** `otherwise` says the same in another word, which reads better than a suffix. */
+  fresh(wanted: string, otherwise?: string): string {
+    if (otherwise && !this.isFree(wanted) && this.isFree(otherwise)) return this.fresh(otherwise);
     const base =
       /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(wanted) && !wanted.startsWith("__") ? wanted : "argument";
     let name = base;

@@ -1,6 +1,6 @@
 // What a member does inside its hooks.
 import type { CallShape } from "../plan/plan.js";
-import { block, ifElse, join, js, tryCatch, type Code } from "./code.js";
+import { ifElse, join, js, tryCatch, type Code } from "./code.js";
 import { deepOperation } from "./hooks/deep.js";
 import { eachOperation } from "./forwarding/each.js";
 import { nestedOperation } from "./forwarding/flatten.js";
@@ -91,10 +91,4 @@ export function callStatements(frame: Frame, shape: CallShape, args: Arguments):
       ]
     : operation.statements(args, RETURN);
   return [tryCatch(attempt, error, exitWith(RETURN, `${promise}.reject(${error})`))];
-}
-
-/** A method's `(parameters)` and `{ body }`. */
-export function emitCallable(frame: Frame, shape: CallShape): [parameters: Code, body: Code] {
-  const args = frame.parameters(shape);
-  return [js`(${join(listOf(args))})`, block(callStatements(frame, shape, args))];
 }

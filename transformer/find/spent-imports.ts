@@ -18,6 +18,11 @@ export function specifierOf(statement: Node): Node | undefined {
   return statement.child("moduleSpecifier") ?? statement.child("moduleReference")?.child("expression");
 }
 
+/** Whether an import or an export starts with `type`. */
+export function isTypeOnly(statement: Node): boolean {
+  return /^(import|export)\s+type\b(?!\s*(from\b|[,=]))/.test(statement.source);
+}
+
 /** What an import, or a statement of one `require`, declares, and whence. */
 function linkOf(statement: Node): { names: Node[]; specifier: Node | undefined } | undefined {
   if (statement.modifier("ExportKeyword")) return undefined;

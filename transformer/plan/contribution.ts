@@ -54,6 +54,7 @@ export function planContribution(
   const hooked = (draft: Draft): Draft => (name === "intercept" ? withLayer(draft, request, context) : draft);
   return {
     call,
+    request,
     target: request.target?.target,
     hooks: hooksOf(request),
     members: [

@@ -1,4 +1,5 @@
 import type { Property } from "../compiler/checker.js";
+import type { Request } from "./marker/request.js";
 import type { MemberKind } from "./members/kinds.js";
 import type { Contribution, Member } from "./plan.js";
 
@@ -12,6 +13,7 @@ export interface Draft extends Member {
 }
 
 export interface DraftContribution extends Contribution {
+  readonly request: Request;
   readonly members: readonly Draft[];
   readonly invocations?: { readonly call?: Draft | undefined; readonly construct?: Draft | undefined } | undefined;
 }

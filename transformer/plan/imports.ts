@@ -1,7 +1,7 @@
 // What a file loads when it runs, which must be the same with the markers compiled as without.
 import type { Checker } from "../compiler/checker.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
-import { specifierOf, type SpentImport } from "../find/spent-imports.js";
+import { isTypeOnly, specifierOf, type SpentImport } from "../find/spent-imports.js";
 import { isEffect } from "../syntax/expressions.js";
 import { isDeclarationFile } from "../syntax/file-names.js";
 import type { Node } from "../syntax/node.js";
@@ -15,7 +15,7 @@ export function isDeclarationOnly({ fileName }: Node): boolean {
 
 /** Whether a statement that names a module loads it. */
 export function loadsModule(statement: Node, checker: Checker): boolean {
-  if (!specifierOf(statement) || /^(import|export)\s+type\b(?!\s*(from\b|[,=]))/.test(statement.source)) return false;
+  if (!specifierOf(statement) || isTypeOnly(statement)) return false;
   const names = isImport(statement) ? importedNames(statement) : [];
   return (
     names.length === 0 || checker.settings.keepsUnusedImports || names.some((name) => referencesTo(name).length > 0)

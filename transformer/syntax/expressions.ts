@@ -26,6 +26,22 @@ export function userOf(node: Node): Node {
   return outermost(node).parent ?? node;
 }
 
+/** Whether any expression but a comma can stand in this one's place, with no parentheses. */
+export function standsAlone(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.is("CallExpression", "NewExpression")) return parent.get("expression") !== node;
+  if (isAssignment(parent)) return parent.get("right") === node;
+  return parent.is(
+    "ReturnStatement",
+    "ThrowStatement",
+    "VariableDeclaration",
+    "PropertyAssignment",
+    "ArrayLiteralExpression",
+    "ParenthesizedExpression",
+    "TemplateSpan",
+  );
+}
+
 export function isAccess(node: Node): boolean {
   return node.is("PropertyAccessExpression", "ElementAccessExpression");
 }

@@ -49,6 +49,19 @@ export function descendants(root: Node, enter: (node: Node) => boolean = () => t
   return found;
 }
 
+/** The node and everything in it, types too. */
+export function allNodes(root: Node): Node[] {
+  const found = [root];
+  for (const node of found) for (const child of node.children) found.push(child);
+  return found;
+}
+
+/** The innermost node that holds a range. */
+export function nodeAround(root: Node, start: number, end: number): Node {
+  const child = root.children.find((each) => each.end >= end && each.start <= start && each.end > each.start);
+  return child ? nodeAround(child, start, end) : root;
+}
+
 /** The function, class field or static block in whose body a node runs. Computed names and decorators run outside it. */
 export function containerOf(node: Node): Node | undefined {
   const parent = node.parent;

@@ -44,18 +44,22 @@ export class Project {
     return this.#revision;
   }
 
-  get expander(): Expander {
-    if (this.#expander && this.#pending?.size === 0 && !this.program.isLost) return this.#expander;
-    this.#sources.startLoading();
+  /** The tsconfig, with the files that have joined it. */
+  get programConfig(): Config {
     const { fileNames, options } = this.config;
     // The tsconfig that allows JavaScript may be a sibling of the one that the file has joined.
     const lacksJs = !options.allowJs && [...this.#extraRoots].some(isJavaScript);
-    const config = {
+    return {
       ...this.config,
       fileNames: [...fileNames, ...this.#extraRoots],
       options: lacksJs ? { ...options, allowJs: true } : options,
     };
-    const checker = this.program.load(config, this.#pending && [...this.#pending]);
+  }
+
+  get expander(): Expander {
+    if (this.#expander && this.#pending?.size === 0 && !this.program.isLost) return this.#expander;
+    this.#sources.startLoading();
+    const checker = this.program.load(this.programConfig, this.#pending && [...this.#pending]);
     this.#pending = new Set();
     this.#requests = 0;
     return (this.#expander = new Expander(checker, this.options));

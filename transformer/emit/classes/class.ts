@@ -1,12 +1,13 @@
 import type { ClassPlan, Contribution, ErasedBase, SuperUse } from "../../plan/plan.js";
 import { callOf, isWritten } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
-import { hole, join, js, type Code } from "../code.js";
+import { block, hole, join, js, type Code } from "../code.js";
 import type { FileScope } from "../file-scope.js";
 import { Frame } from "../frame.js";
 import { emitMember } from "../member.js";
 import { emitInnerObject } from "../objects/object-scope.js";
-import { emitCallable } from "../operations.js";
+import { callStatements } from "../operations.js";
+import { emitClassType } from "../typing/class-type.js";
 import { emitOwnMember } from "./own-member.js";
 import { classSite, type Site } from "../site.js";
 import { emitInheritedLinks, emitOwnAccessor } from "./static-block.js";
@@ -36,16 +37,18 @@ function emitSuperUse({ access, contribution, isComputed }: SuperUse, file: File
     return [site.target.code, file.keyAccess(action.key, access)];
   if (form.kind !== "method" || isWritten(access))
     return js`(${emitInnerObject(site, hooks, members, true)})${file.keyAccess(member.key, access)}`;
-  const [parameters, body] = emitCallable(new Frame(site, member), form.shape);
-  return js`(${parameters} => ${body})`;
+  const frame = new Frame(site, member);
+  const args = frame.parameters(form.shape);
+  return js`(${frame.signature.head(args, false)} => ${block(callStatements(frame, form.shape, args))})`;
 }
 
 function eraseBase(node: Node, { clause, staysDerived, superCalls, superUses }: ErasedBase, file: FileScope): void {
   const { replacements } = file.edits;
   for (const use of superUses) replacements.set(use.access, emitSuperUse(use, file));
-  if (staysDerived) return void replacements.set(clause.list("types")[0]!.get("expression"), "(class {})");
-  replacements.set(clause, "");
-  for (const call of superCalls) {
+  const base = clause.list("types")[0]!;
+  if (staysDerived) replacements.set(file.types ? base : base.get("expression"), "(class {})");
+  else replacements.set(clause, "");
+  for (const call of staysDerived ? [] : superCalls) {
     if (call.parent!.is("ExpressionStatement")) replacements.set(call.parent!, "");
     else replacements.set(call, "this");
   }
@@ -60,7 +63,8 @@ function eraseBase(node: Node, { clause, staysDerived, superCalls, superUses }: 
   }
 }
 
-export function emitClass({ node, contributions, markerStatements, erasedBase }: ClassPlan, file: FileScope): void {
+export function emitClass(plan: ClassPlan, file: FileScope): void {
+  const { node, contributions, markerStatements, erasedBase } = plan;
   const { replacements, members } = file.edits;
   for (const statement of markerStatements) replacements.set(statement, "");
   if (erasedBase) eraseBase(node, erasedBase, file);
@@ -68,7 +72,7 @@ export function emitClass({ node, contributions, markerStatements, erasedBase }:
     const site = siteOf(contribution, node, file);
     const declarations = contribution.members.flatMap((member) => {
       if (member.action.kind === "ownAccessor") return [emitOwnAccessor(site, member)];
-      if (member.action.kind !== "own") return emitMember(site, member);
+      if (member.action.kind !== "own") return emitMember(site, member, true);
       replacements.set(member.action.declaration, emitOwnMember(site, member, member.action.declaration));
       return [];
     });
@@ -76,5 +80,7 @@ export function emitClass({ node, contributions, markerStatements, erasedBase }:
     declarations.push(...emitInheritedLinks(site, decorated));
     return declarations.length > 0 ? [{ code: join(declarations, "\n\n"), origin: contribution.call }] : [];
   });
-  members.set(node, added);
+  const types = file.types?.classes.get(plan);
+  const typesOnly = types ? emitClassType(plan, types, file) : [];
+  members.set(node, [...typesOnly.map((code) => ({ code, origin: node })), ...added]);
 }

@@ -2,7 +2,17 @@ import type { Member } from "../../plan/plan.js";
 import { callOf, isWritten } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
 import { contextUses, parametersOf } from "../../syntax/walk.js";
-import { block, hole, join, js, replaceExpression, type Code, type Replacements } from "../code.js";
+import {
+  block,
+  choose,
+  chooseOrAny,
+  hole,
+  join,
+  js,
+  replaceExpression,
+  type Code,
+  type Replacements,
+} from "../code.js";
 import {
   capture,
   DISCARD,
@@ -107,13 +117,16 @@ class OwnBody implements Operation {
     const parameters = parametersOf(this.declaration).map((parameter) => {
       const fallback = parameter.child("initializer");
       const name = hole(parameter.get("name"), this.#replacements);
+      const type = parameter.child("type");
       return [
         parameter.child("dotDotDotToken") ? "..." : "",
         name,
+        this.frame.site.file.typed([parameter.child("questionToken") ? "?" : "", type ? js`: ${hole(type)}` : ""]),
         fallback ? js` = ${hole(fallback, this.#replacements)}` : "",
       ];
     });
-    return js`(${join(parameters)})`;
+    const result = this.declaration.child("type");
+    return js`(${join(parameters)})${this.frame.site.file.typed(result && !result.is("TypePredicate") ? js`: ${hole(result)}` : "")}`;
   }
 
   #body(): Code {
@@ -128,15 +141,19 @@ class OwnBody implements Operation {
 export function emitOwnMember(site: Site, member: Member, declaration: Node): Code {
   const frame = new Frame(site, member);
   const head: Replacements = new Map();
+  const types = site.file.types?.members.get(member);
   const parameters = parametersOf(declaration);
   const names = parameters.map((parameter) => {
     const name = parameter.get("name");
     const fallback = parameter.child("initializer");
-    if (fallback) head.set(fallback, "void 0");
-    if (name.is("Identifier") && !frame.hookNames.has(name.value)) return name.value;
-    const fresh = frame.names.fresh(name.is("Identifier") ? name.value : "");
-    head.set(name, fresh);
-    return fresh;
+    if (fallback) head.set(fallback, ["void 0", site.file.typed(" as never")]);
+    const isKept = name.is("Identifier") && !frame.hookNames.has(name.value);
+    const given = isKept ? name.value : frame.names.fresh(name.is("Identifier") ? name.value : "");
+    // The type came from the default, or from a getter's body.
+    const inferred = types?.inferred?.has(parameter) && !parameter.child("questionToken");
+    const annotation = inferred ? js`: ${chooseOrAny([types!.inferred!.get(parameter)])}` : "";
+    if (!isKept || (inferred && fallback)) head.set(name, [given, annotation]);
+    return given;
   });
 
   const shape = member.form.kind === "property" ? { parameters: names, open: false } : member.form.shape;
@@ -145,7 +162,9 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   const rest = shape.open ? (declaredRest ?? frame.names.fresh("rest")) : undefined;
   const collectRest =
     rest && !declaredRest
-      ? [`const ${rest} = ${frame.global("Array")}.prototype.slice.call(arguments, ${count});`]
+      ? [
+          js`const ${rest} = ${frame.global("Array")}.prototype.slice.call(arguments, ${String(count)})${site.file.typed(js` as ${frame.signature.arrayOfArguments(count) ?? ""}`)};`,
+        ]
       : [];
   const args: Arguments = { fixed: names.slice(0, count), rest };
 
@@ -168,5 +187,10 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   else if (isLowered) body = [js`return (async () => ${block(run(RETURN))})();`];
   else body = run(access === "set" ? DISCARD : RETURN);
   head.set(declaration.get("body"), block([...collectRest, ...withoutLastReturn(body)]));
+  // Hooks must not change what the result is inferred to be.
+  const result =
+    access === "get" ? types?.type : types?.signatures.length === 1 ? types.signatures[0]!.result : undefined;
+  if (result && access !== "set" && !declaration.child("type"))
+    site.file.edits.annotations.set(declaration.get("body"), choose([`: ${result}`, ""]));
   return { hole: declaration, replacements: head, kept: true };
 }

@@ -12,7 +12,7 @@ export function eachOperation(
 ): Operation {
   return {
     statements(args, exit) {
-      const target = frame.names.fresh("target");
+      const target = frame.names.fresh("target", "each");
       const member = [target, frame.access(frame.member.key)];
       const value = access === "call" ? js`${member}${optional ? "?." : ""}(${join(listOf(args))})` : member;
       // Lowered to ES5, `for…of` silently skips whatever is not an array.

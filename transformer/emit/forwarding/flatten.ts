@@ -55,7 +55,7 @@ export function nestedOperation(frame: Frame, access: Access, members: readonly 
         const leave = ifThen(isCurrent, [js`${detach(frame, object, members)};`, memory.write("void 0")]);
         return [...load, leave, ...store(frame, value!, members)];
       }
-      const made = site.nest(members, { ...target, canChange: false }, names);
+      const made = site.nest(members, { ...target, canChange: false }, frame);
       const make = site.target.canChange
         ? memory.write(js`${kept} = { target: ${target.code}, object: ${made} }`)
         : memory.write(made);

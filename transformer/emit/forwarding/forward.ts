@@ -85,10 +85,10 @@ export function forwardOperation(frame: Frame, access: Access, action: Forward):
         fluent || fluentLater || passesThis || optional ? frame.fixTarget() : { declaration: [], target: frame.target };
       const { declarations, list } = unwrapArguments(frame, args, unwrap);
       const outcome = perform(target.code, list, false);
-      const result = wrap || fluent || fluentLater ? frame.names.fresh("result") : undefined;
+      const result = wrap || fluent || fluentLater ? frame.names.fresh("result", "returned") : undefined;
       const isTarget = (value: string): Code => js`${value} === ${target.code}`;
       const finish = (value: string): Code[] => {
-        const given = fluentLater && frame.names.fresh("value");
+        const given = fluentLater && frame.names.fresh("value", "fulfilled");
         const other = given
           ? js`${value}?.then ? ${value}.then((${given}) => ${isTarget(given)} ? ${frame.site.wrapper()} : ${given}) : ${value}`
           : value;

@@ -1,7 +1,7 @@
 // A member that holds a function which can be absent or replaced: an optional method, a callback, or a hooked function with members.
 // Each function that the target holds gets one forwarder, which calls that very function, so a saved one outlives a replacement.
 import type { FunctionForm, Member } from "../../plan/plan.js";
-import { block, ifThen, join, js, objectLiteral, type Code } from "../code.js";
+import { block, field, ifThen, join, js, objectLiteral, type Code } from "../code.js";
 import { DISCARD, exitWith, listOf, simpleOperation, type Operation } from "../flow.js";
 import type { Frame } from "../frame.js";
 import { receiverFor } from "./forward.js";
@@ -33,7 +33,7 @@ function callableOf(frame: Frame, form: FunctionForm, made: string): Code {
   };
   const args = frame.parameters(form.shape);
   const context = [receiver, newTarget].filter((name) => typeof name === "string");
-  const arrow = js`(${join([...context, ...listOf(args)])}) => ${block(callStatements(frame, form.shape, args))}`;
+  const arrow = js`${frame.signature.head(args, false, context)} => ${block(callStatements(frame, form.shape, args))}`;
   if (context.length === 0)
     return js`{ ${site.file.keyName(member.key, site.at)}: ${arrow} }${frame.access(member.key)}`;
 
@@ -43,7 +43,7 @@ function callableOf(frame: Frame, form: FunctionForm, made: string): Code {
     ...(receiver ? ["this"] : []),
     ...(newTarget ? [`new.target === ${standIn} ? ${method} : new.target`] : []),
   ];
-  const plain = js`function ${standIn}(${join(listOf(args))}) ${block([js`return ${call}(${join([...given, ...listOf(args)])});`])}`;
+  const plain = js`function ${standIn}${frame.signature.head(args, false, site.file.types ? ["this"] : [])} ${block([js`return ${call}(${join([...given, ...listOf(args)])});`])}`;
   const likeMethod = `{ name: { value: ${method}.name }, prototype: { value: ${method}.prototype } }`;
   return js`((${call}) => ${frame.global("Object")}.defineProperties(${plain}, ${likeMethod}))(${arrow})`;
 }
@@ -53,7 +53,12 @@ function forwarderOf(frame: Frame, form: FunctionForm, made: string, emitMember:
   const { site, names } = frame;
   const [method, object] = [`${made}.method`, frame.global("Object")];
   let forwarder = callableOf(frame, form, made);
-  const ofFunction: Site = { ...site, names, target: { code: method, isFixed: true, optional: false } };
+  const ofFunction: Site = {
+    ...site,
+    names,
+    holder: frame.holder,
+    target: { code: method, isFixed: true, optional: false },
+  };
   const members = form.members?.flatMap((each) => emitMember(ofFunction, each)) ?? [];
   if (members.length > 0)
     forwarder = js`${object}.defineProperties(${forwarder}, ${object}.getOwnPropertyDescriptors(${objectLiteral(members)}))`;
@@ -94,7 +99,7 @@ export function readFunction(frame: Frame, form: FunctionForm, emitMember: Membe
           js`${kept}?.method !== ${method}${site.target.canChange ? js` || ${kept}.target !== ${receiver}` : ""}`,
           [
             // The closure holds a variable of this block, so that a read which makes none allocates nothing.
-            js`const ${made} = { target: ${receiver}, method: ${method}, forwarder: ${method} };`,
+            js`const ${made} = { ${field("target", receiver)}, ${field("method", method)}, forwarder: ${method} };`,
             js`${made}.forwarder = ${forwarder};`,
             memory.write(`${kept} = ${made}`),
             ...(map ? [`${map}.set(${made}.forwarder, ${made});`] : []),
@@ -124,7 +129,7 @@ export function writeFunction(frame: Frame, form: FunctionForm): Operation {
       const { declaration, receiver } = fixTarget(frame);
       const saved = names.fresh("saved");
       const write = (code: string): Code[] => innermostOperation(frame, "set").statements({ fixed: [code] }, DISCARD);
-      const assigned = js`{ ${join([js`target: ${receiver}`, `method: ${value}`, `forwarder: ${value}`])} }`;
+      const assigned = js`{ ${join([field("target", receiver), `method: ${value}`, `forwarder: ${value}`])} }`;
       return [
         ...declaration,
         `const ${saved} = ${map}.get(${value});`,

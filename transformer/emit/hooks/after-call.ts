@@ -90,7 +90,7 @@ export class Ending {
   }
 
   #withResult(call: Producer, exit: Exit): Code[] {
-    const result = this.frame.names.fresh("result");
+    const result = this.frame.names.fresh("result", "returned");
     if (!this.hooks.onError) return [...capture(result, call), ...this.#settle(result, exit)];
     let label: string | undefined;
     const leave = (): Code[] => [jump(`break ${(label = this.frame.names.fresh("settled"))};`)];
@@ -108,7 +108,7 @@ export class Ending {
     if (this.promise === "never") return otherwise();
 
     const { after, onError } = this.hooks;
-    const [value, error] = [frame.names.reusable("value"), frame.names.reusable("error")];
+    const [value, error] = [frame.names.reusable("value", "fulfilled"), frame.names.reusable("error")];
     const callbacks = [
       after ? js`(${value}) => ${block(this.#succeed(value, RETURN))}` : "void 0",
       ...(onError ? [js`(${error}) => ${block(this.#recover(error, RETURN))}`] : []),
@@ -128,9 +128,12 @@ export class Ending {
   #observe(result: string, exit: Exit): Code[] {
     const { frame } = this;
     const { after, onError, last } = this.hooks;
-    const [value, error, finish, outcome] = ["value", "error", "finish", "recovered"].map((name) =>
-      frame.names.reusable(name),
-    ) as [string, string, string, string];
+    const value = frame.names.reusable("value", "fulfilled");
+    const [error, finish, outcome] = ["error", "finish", "recovered"].map((name) => frame.names.reusable(name)) as [
+      string,
+      string,
+      string,
+    ];
     const succeeded = after?.place(this.subject, [value], DISCARD) ?? [];
     const fulfilled = last ? [js`try ${block(succeeded)} finally ${block([`${finish}();`])}`] : succeeded;
     const done = last ? finish : "() => {}";
@@ -146,7 +149,7 @@ export class Ending {
         : [];
     return [
       ...(last ? [js`const ${finish} = () => ${block(this.#cleanup())};`] : []),
-      js`${result}.then((${value}) => ${block(fulfilled)}, (${error}) => ${block(rejected)});`,
+      js`${result}.then((${value}) => ${block(fulfilled)}, (${onError ? error : ""}) => ${block(rejected)});`,
       ...(this.#waiting ? [`${this.#waiting} = true;`] : []),
       ...exitWith(exit, result),
     ];

@@ -51,7 +51,7 @@ export function placeAround(
     closure = frame.names.fresh("proceed");
     const parameters = frame.parameters(shape);
     declarations.push(
-      js`const ${closure} = (${join(listOf(parameters))}) => ${block(inner.statements(parameters, RETURN))};`,
+      js`const ${closure} = ${frame.signature.parameters(parameters)} => ${block(inner.statements(parameters, RETURN))};`,
     );
     return closure;
   };
@@ -60,7 +60,7 @@ export function placeAround(
     const object = frame.names.fresh("call");
     const methods = [js`proceed: () => ${next()}(${join(listOf(onward))})`, `proceedWith: ${next()}`];
     const hooked = [
-      js`const ${object} = ${subjectLiteral(subject, methods)};`,
+      js`const ${object} = ${subjectLiteral(frame, subject, methods)};`,
       ...use.place({ ...subject, object }, [], exit),
     ];
     return [...declarations, ...use.orElse(hooked, () => exitWith(exit, js`${next()}(${join(listOf(onward))})`))];

@@ -1,4 +1,4 @@
-import { join, js, type Code } from "../code.js";
+import { field, join, js, type Code } from "../code.js";
 import { listOf, type Arguments, type Exit } from "../flow.js";
 import type { Frame } from "../frame.js";
 import type { HookUse } from "./substitution/hook-use.js";
@@ -6,8 +6,11 @@ import type { Subject } from "./substitution/call-parts.js";
 
 export type Access = "call" | "get" | "set";
 
-export function subjectLiteral({ name, array, value }: Subject, more: readonly Code[] = []): Code {
-  return js`{ ${join([js`name: ${name}`, ...(array ? [`args: ${array}`] : []), ...(value ? [`value: ${value}`] : []), ...more])} }`;
+export function subjectLiteral(frame: Frame, { name, array, value }: Subject, more: readonly Code[] = []): Code {
+  const parts = [...(array ? [field("args", array)] : []), ...(value ? [field("value", value)] : [])];
+  const { symbol, numeric } = frame.member.label ?? frame.member.key;
+  const exact = symbol || numeric ? "" : frame.site.file.typed(" as const");
+  return js`{ ${join([js`name: ${name}${exact}`, ...parts, ...more])} }`;
 }
 
 /** Makes as much of the call as the hooks need, once for them all. `around` gets an object of its own. */
@@ -29,8 +32,10 @@ export function declareSubject(
     object: isShared ? frame.names.fresh({ call: "call", get: "read", set: "write" }[access]) : undefined,
   };
   const declarations = [
-    ...(array ? [js`const ${array} = [${join(listOf(args))}];`] : []),
-    ...(subject.object ? [js`const ${subject.object} = ${subjectLiteral(subject)};`] : []),
+    ...(array
+      ? [js`const ${array}${file.typed(js`: ${frame.signature.arrayOfArguments() ?? ""}`)} = [${join(listOf(args))}];`]
+      : []),
+    ...(subject.object ? [js`const ${subject.object} = ${subjectLiteral(frame, subject)};`] : []),
   ];
   return { subject, declarations };
 }

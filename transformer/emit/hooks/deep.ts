@@ -23,7 +23,7 @@ function read(frame: Frame, { members, key, nullable, inherits, isPinned }: Deep
       const inner = isPinned
         ? { code: value, isFixed: true, optional: false }
         : { code: held, isFixed: !key, optional: target.optional, canChange: key !== undefined };
-      const [bare, object] = [site.nest(members, inner, names), frame.global("Object")];
+      const [bare, object] = [site.nest(members, inner, frame), frame.global("Object")];
       const made = inherits
         ? js`${object}.setPrototypeOf(${bare}, ${object}.getPrototypeOf(${isPinned || mayBeAbsent ? value : held}))`
         : bare;

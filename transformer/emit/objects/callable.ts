@@ -1,7 +1,7 @@
 // A wrapper that is itself a function or a class.
 import type { Invocations, Member } from "../../plan/plan.js";
 import { block, ifElse, join, js, objectLiteral, type Code } from "../code.js";
-import { listOf, type Arguments } from "../flow.js";
+import { type Arguments } from "../flow.js";
 import { Frame } from "../frame.js";
 import { callStatements } from "../operations.js";
 import type { Site } from "../site.js";
@@ -64,7 +64,7 @@ export function emitInvocable(
   const constructed = statementsOf(creation, (frame, callee, list) => construct(frame, callee, site.wrapper(), list));
   const body = called && constructed ? [ifElse("new.target", constructed, called)] : (called ?? constructed!);
   // Lowered to ES5, `new.target` needs the function's name.
-  const invocable = js`function ${creation ? first.names.fresh("standIn") : ""}(${join(listOf(args!))}) ${block(body)}`;
+  const invocable = js`function ${creation ? first.names.fresh("standIn") : ""}${first.signature.head(args!, false, site.file.types ? ["this"] : [])} ${block(body)}`;
   if (first.member.action.kind !== "forward") return invocable;
 
   const read = (name: string): Code => js`${target}${site.target.optional ? "?." : "."}${name}`;

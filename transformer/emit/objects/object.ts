@@ -14,6 +14,7 @@ import {
   type Replacements,
 } from "../code.js";
 import type { FileScope } from "../file-scope.js";
+import { objectTypeOf } from "../typing/wrapper-type.js";
 import { emitInvocable } from "./callable.js";
 import { redirectSuper } from "./literal-super.js";
 import { emitMember } from "../member.js";
@@ -103,7 +104,8 @@ function merged(chunks: readonly Chunk[]): Chunk[] {
 }
 
 /** A marker in an expression, or a literal with markers spread in it: the members are written into the literal itself. */
-export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
+export function emitObject(plan: ObjectPlan, file: FileScope): Code {
+  const { node, parts } = plan;
   const contributions = parts.flatMap((part) => (part.kind === "marker" ? [part.contribution] : []));
   const members = contributions.flatMap((contribution) => contribution.members);
   const written = parts.flatMap((part) => (part.kind === "written" ? [part.property] : []));
@@ -135,7 +137,9 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
   const writers = parts.map((part, index): (() => Chunk[]) => {
     if (part.kind === "marker") {
       const { contribution } = part;
-      const earlier = contribution.members.some(({ fallback }) => fallback) ? scope.variable("earlier") : undefined;
+      const earlier = contribution.members.some(({ fallback }) => fallback)
+        ? scope.variable("earlier", "Record<PropertyKey, unknown>")
+        : undefined;
       const site = { ...scope.siteOf(contribution), earlier };
       writePrototype ??= prototypeWriter(contribution, site, scope);
       sites.push(site);
@@ -173,5 +177,14 @@ export function emitObject({ node, parts }: ObjectPlan, file: FileScope): Code {
     const copy = `${earlier} = ${object}.create(${object}.getPrototypeOf(${wrapper}), ${object}.getOwnPropertyDescriptors(${wrapper}));`;
     return [...(earlier ? [copy] : []), condition ? ifThen(condition, [define]) : define];
   });
-  return scope.close(start, steps);
+  return scope.close(
+    start,
+    steps,
+    file.types &&
+      objectTypeOf(
+        plan,
+        sites.map(({ target }) => target.type),
+        file,
+      ),
+  );
 }

@@ -12,28 +12,25 @@ import type { Site } from "../site.js";
 function unlistedProxy(site: Site, base: Code, ordinary: string, scope: ObjectScope): Code {
   const global = (name: string): string => site.file.global(name, site.at);
   const names = new Names([...GLOBALS, ...site.targetNames], site.names);
-  const known = scope.variable("bound");
-  const [inherited, key, receiver, target, value, kept] = [
-    "inherited",
-    "key",
-    "receiver",
-    "target",
-    "value",
-    "kept",
-  ].map((name) => names.fresh(name));
+  const known = scope.variable("bound", "WeakMap<object, { target: unknown; bound: unknown }> | undefined");
+  const [inherited, key, receiver, value, kept] = ["inherited", "key", "receiver", "value", "kept"].map((name) =>
+    names.fresh(name),
+  );
+  const { code, isFixed } = site.target;
+  const target = isFixed && typeof code === "string" ? code : names.fresh("target", "current");
   const [bound, args, result] = [names.fresh("forwarder"), names.fresh("args"), names.fresh("result")];
   const [object, reflect] = [global("Object"), global("Reflect")];
   const present = site.target.optional ? `${target} != null && ` : "";
-  const read = js`const ${target!} = ${site.target.code};`;
+  const read = target === code ? [] : [js`const ${target} = ${code};`];
   const get = [
-    read,
+    ...read,
     `if (${key} === "constructor" || ${key} === "__proto__" || !(${present}${key} in ${target})) return ${reflect}.get(${inherited}, ${key}, ${receiver});`,
     `const ${value} = ${target}[${key}];`,
     `if (typeof ${value} !== "function" || ${value} === ${ordinary}.prototype[${key}]) return ${value};`,
     // A class needs no receiver.
     `if (${object}.getOwnPropertyDescriptor(${value}, "prototype")?.writable === false) return ${value};`,
     `let ${kept} = (${known} ??= new ${global("WeakMap")}()).get(${value});`,
-    js`if (${kept!}?.target !== ${target!}) ${block([
+    js`if (${kept!}?.target !== ${target}) ${block([
       js`const ${bound} = function ${bound}(...${args}) ${block([
         `const ${result} = new.target ? new ${value}(...${args}) : ${reflect}.apply(${value}, ${target}, ${args});`,
         `return ${result} === ${target} ? ${site.wrapper()} : ${result};`,
@@ -45,8 +42,8 @@ function unlistedProxy(site: Site, base: Code, ordinary: string, scope: ObjectSc
   ];
   const traps = [
     js`get: (${inherited!}, ${key!}, ${receiver!}) => ${block(get)}`,
-    js`set: (${inherited!}, ${key!}, ${value!}) => ${block([read, `return ${site.target.optional ? `${target} == null || ` : ""}${reflect}.set(${target}, ${key}, ${value});`])}`,
-    js`has: (${inherited!}, ${key!}) => ${block([read, `return (${present}${key} in ${target}) || ${key} in ${inherited};`])}`,
+    js`set: (${inherited!}, ${key!}, ${value!}) => ${block([...read, `return ${site.target.optional ? `${target} == null || ` : ""}${reflect}.set(${target}, ${key}, ${value});`])}`,
+    js`has: (${inherited!}, ${key!}) => ${block([...read, `return ${present ? `(${present}${key} in ${target})` : `${key} in ${target}`} || ${key} in ${inherited};`])}`,
   ];
   return js`new ${global("Proxy")}(${object}.create(${base}), ${objectLiteral(traps)})`;
 }

@@ -117,7 +117,7 @@ export function planClass(node: Node, markers: readonly Marker[], context: Conte
   for (const request of isComplete ? inPlace : []) {
     const { call } = request.marker;
     context.attempt(call, () =>
-      contributions.push({ call, members: interception.takeOver(request), hooks: hooksOf(request) }),
+      contributions.push({ call, request, members: interception.takeOver(request), hooks: hooksOf(request) }),
     );
   }
   if (isComplete) context.attempt(markers[0]!.call, () => checkPromises(members, given, offer.hasIndices));

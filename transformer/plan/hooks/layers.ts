@@ -27,10 +27,11 @@ export function hookedForm({ kind, form, action, property }: Draft, at: Node, co
   if (kind !== "functionWithMembers" || form.kind === "method" || !reachesFunction) return form;
   // Symbols are found through the prototype, which is the function itself.
   const named = membersOfFunction(property, checker).filter(({ keyKind }) => keyKind === "string");
-  const members = inDeclarationOrder(named, at).map((each): Member => {
+  const members = inDeclarationOrder(named, at).map((each): Draft => {
     const key = keyOf(each, at, context)!;
-    const form = kindOf(each, checker) === "method" ? formOf("method", each, checker) : propertyForm(each);
-    return { key, form, action: { kind: "forward", key }, layers: [] };
+    const kind = kindOf(each, checker);
+    const form = kind === "method" ? formOf(kind, each, checker) : propertyForm(each);
+    return { key, form, action: { kind: "forward", key }, layers: [], property: each, kind };
   });
   const shape = shapeOf(property, checker);
   const constructible = presentTypesOf(property, checker).some((type) => checker.isConstructor(type));

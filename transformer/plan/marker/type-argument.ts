@@ -2,23 +2,35 @@ import type { Checker, Type } from "../../compiler/checker.js";
 import { refuse } from "../../errors.js";
 import type { Marker } from "../../find/placement.js";
 import { innermost } from "../../syntax/expressions.js";
+import type { Node } from "../../syntax/node.js";
 import { isClass } from "../../syntax/walk.js";
 import type { Options } from "./options.js";
 
 /** The options under which a wrapper has the type of its target. */
 const SAME_TYPE = ["lazy", "live", "instanceOf", "unlisted", "wait", "deep"];
 
+/** `T`, where it is written. */
+export function writtenTypeOf({ call, placement }: Marker): Node | undefined {
+  return (
+    call.list("typeArguments")[0] ??
+    (placement.kind === "extends" ? placement.base.list("typeArguments")[0] : undefined)
+  );
+}
+
+/** Whether the options leave the wrapper with the type of its target. */
+export function keepsTargetType(options: Options): boolean {
+  return Object.keys(options).every((each) => SAME_TYPE.includes(each));
+}
+
 /** `T`, as it is written or inferred. */
 function typeArgumentOf(
-  { name, call, placement }: Marker,
+  marker: Marker,
   targetType: Type | undefined,
   options: Options,
   checker: Checker,
 ): Type | undefined {
-  const [written] = [
-    ...call.list("typeArguments"),
-    ...(placement.kind === "extends" ? placement.base.list("typeArguments") : []),
-  ];
+  const { name, call, placement } = marker;
+  const written = writtenTypeOf(marker);
   if (written) return checker.typeAt(written);
   if (placement.kind === "extends" || name === "membersOf" || name === "methodsOf") return undefined;
   if (name === "delegateToEach") {
@@ -28,9 +40,7 @@ function typeArgumentOf(
   const [target, second] = call.list("arguments");
   const owner = target && innermost(target).is("ThisKeyword") && name === "intercept" && call.closest(isClass);
   if (owner && placement.kind === "statement") return checker.instanceTypeOf(owner);
-  const names = Object.keys(options);
-  const keepsType =
-    names.every((each) => SAME_TYPE.includes(each)) && (name === "intercept" || !second || names.length > 0);
+  const keepsType = keepsTargetType(options) && (name === "intercept" || !second || Object.keys(options).length > 0);
   return targetType && checker.kindOf(targetType) !== "any" && keepsType ? targetType : checker.typeAt(call);
 }
 

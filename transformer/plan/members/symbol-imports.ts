@@ -19,7 +19,7 @@ function specifiersLoadedBy(file: Node, checker: Checker): string[] {
 }
 
 /** A specifier for one of the project's files, in the style of the importer's other ones. */
-function relativeSpecifier(importer: Node, fileName: string, checker: Checker): string {
+export function relativeSpecifier(importer: Node, fileName: string, checker: Checker): string {
   const relative = path.posix.relative(path.posix.dirname(importer.fileName), fileName).replace(/^(?!\.\.\/)/, "./");
   const loadsSources = specifiersLoadedBy(importer, checker).some((value) => /^\..*\.[cm]?tsx?$/.test(value));
   if (loadsSources && !isDeclarationFile(relative)) return relative;

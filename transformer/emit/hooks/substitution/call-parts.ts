@@ -1,6 +1,6 @@
 import { accessedName, accessOn, callOf, isWritten, userOf } from "../../../syntax/expressions.js";
 import type { Node } from "../../../syntax/node.js";
-import { join, type Code } from "../../code.js";
+import { join, js, type Code } from "../../code.js";
 import { listOf, type Arguments } from "../../flow.js";
 
 /** How much of the call a hook needs to exist at run time. */
@@ -23,6 +23,8 @@ export function reduceArguments(reference: Node): { node: Node; code: (args: Arg
     return { node: user, code: (args) => (listOf(args).length > 0 ? join(listOf(args)) : "...[]") };
   }
   const access = accessOn(reference);
+  if (access && callOf(access) && accessedName(access) === "join")
+    return { node: reference, code: (args) => js`[${join(listOf(args))}]` };
   // An element that is called has the array as its receiver.
   if (!access || isWritten(access) || callOf(access) || userOf(access).is("TaggedTemplateExpression")) return undefined;
   const name = accessedName(access) ?? "";

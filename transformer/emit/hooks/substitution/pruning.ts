@@ -1,5 +1,6 @@
 import { breaksOutOf, type Branches } from "../../../syntax/branches.js";
 import { evaluate } from "../../../syntax/constants.js";
+import { standsAlone } from "../../../syntax/expressions.js";
 import type { Node } from "../../../syntax/node.js";
 import { namesDeclaredBy } from "../../../syntax/scope.js";
 import { isInStatementList } from "../../../syntax/walk.js";
@@ -25,13 +26,6 @@ export function statementsOf(body: Node, branches: Branches, replacements: Repla
   return endsInComment || statements.some((each) => branches.isLive(each) && needsBlock(each, hasOwnNames))
     ? [hole(body, replacements)]
     : holesOf(statements, branches, replacements);
-}
-
-/** Whether any expression but a comma can stand in this one's place. */
-function standsAlone(node: Node): boolean {
-  const parent = node.parent!;
-  if (parent.is("CallExpression", "NewExpression")) return parent.get("expression") !== node;
-  return parent.is("ReturnStatement", "VariableDeclaration", "PropertyAssignment", "ArrayLiteralExpression");
 }
 
 function keptStatements(node: Node, kept: readonly Node[], branches: Branches, replacements: Replacements): Code {

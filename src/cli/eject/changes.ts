@@ -1,0 +1,23 @@
+import type { DraftFile } from "../../../transformer/eject/draft-file.js";
+import { eject } from "../../../transformer/eject/ejection.js";
+import type { Problem } from "../../../transformer/errors.js";
+import { fails, problemsOf } from "../report.js";
+import type { Selection } from "../selection.js";
+
+export interface Changes {
+  /** None if anything has failed. */
+  readonly files: readonly DraftFile[] | undefined;
+  readonly problems: readonly Problem[];
+}
+
+/** `isWhole` says that no file is left out, not even of another project. */
+export function changesOf(selections: readonly Selection[], isWhole: boolean, strict: boolean): Changes {
+  const ofMarkers = problemsOf(selections.flatMap(({ expansions }) => expansions));
+  if (fails(ofMarkers, strict)) return { files: undefined, problems: ofMarkers };
+  const results = selections
+    .filter(({ chosen }) => chosen.length > 0)
+    .map((each) => eject({ ...each, removes: isWhole ? "imports and exports" : "imports" }));
+  const problems = [...ofMarkers, ...results.flatMap((each) => each.problems)];
+  const files = results.flatMap((each) => each.files).filter(({ text, source }) => text !== source);
+  return { files: fails(problems, strict) ? undefined : files, problems };
+}

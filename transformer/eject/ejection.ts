@@ -1,0 +1,127 @@
+// From expansions to source that a person can keep: typed, tidy, and for `eject` free of the package.
+import { applyToText } from "../apply/text.js";
+import { problemAt, type Problem } from "../errors.js";
+import type { Expansion } from "../expander.js";
+import { PACKAGE_NAME } from "../find/marker-names.js";
+import type { Project } from "../workspace/project.js";
+import { DraftFile } from "./draft-file.js";
+import { DraftProgram } from "./draft-program.js";
+import { helperModulePath, helperModuleText, pointAt, takesFromPackage } from "./helper-module.js";
+import { dropSpentNames } from "./spent-names.js";
+import { hoistTypeImports } from "./type-imports.js";
+import { Typing, type TypedFile } from "./typing.js";
+
+const ANY_ENTRY = new RegExp(
+  String.raw`(?<=\b(?:from|import|require)\s*\(?\s*["'])${PACKAGE_NAME}(?:/[\w-]+)?(?=["'])`,
+);
+
+export interface Ejection {
+  readonly project: Project;
+  /** Those of the files that are to change. */
+  readonly expansions: readonly Expansion[];
+  /** The files that are to change, with or without markers. */
+  readonly chosen: readonly string[];
+  /** The project's other files, which must still compile. */
+  readonly others: readonly string[];
+  /** What becomes of the package: it stays, the chosen files do without it, or no file of the project needs it. */
+  readonly removes: "nothing" | "imports" | "imports and exports";
+}
+
+export interface Ejected {
+  /** One for each chosen file, and the module of helper types if there is one. */
+  readonly files: readonly DraftFile[];
+  readonly problems: readonly Problem[];
+}
+
+function remainingErrors(program: DraftProgram): Problem[] {
+  return [...program.newErrorsIn(program.drafts)].flatMap(([draft, errors]) =>
+    errors.map(({ start, code, message }) => {
+      const origin = draft.originAt(start);
+      const at = { file: draft, start: origin, end: origin };
+      // The errors of the grammar are numbered below 2000.
+      return code < 2000 && draft.isGenerated(start) && program.checker.syntaxErrorInText(draft.fileName, draft.text)
+        ? problemAt("internal", at, `The typed code does not parse (${message}).`)
+        : problemAt(
+            "ejected-types",
+            at,
+            `Without the markers, the compiler reports TS${code} here: ${message.replace(/\.?\s*$/, ".")}`,
+          );
+    }),
+  );
+}
+
+/** The compiler has nothing against `any`, so it would not tell of these. */
+function unnamedTypes(draft: DraftFile): Problem[] {
+  const lost = draft.segments.filter(({ text, choices }) => text === "any" && choices?.[0]?.isLossy);
+  return [...new Set(lost.map(({ origin }) => origin))].map((start) =>
+    problemAt(
+      "ejected-types",
+      { file: draft, start, end: start },
+      "A type of this wrapper has no name that this file can use, so it became `any`.",
+      "Export the type, or write it as the marker's `T`.",
+    ),
+  );
+}
+
+function remainingImports(draft: DraftFile): Problem[] {
+  const match = ANY_ENTRY.exec(draft.text);
+  if (!match) return [];
+  const start = draft.originAt(match.index);
+  return [
+    problemAt(
+      "still-imported",
+      { file: draft, start, end: start + match[0].length },
+      `This file still loads "${match[0]}".`,
+    ),
+  ];
+}
+
+/** Gives the module of helper types, if any file needs one. */
+function leavePackage(program: DraftProgram, drafts: readonly DraftFile[]): DraftFile[] {
+  const { checker } = program;
+  const users = drafts.flatMap(({ fileName }) => checker.syntaxOf(fileName) ?? []).filter(takesFromPackage);
+  if (users.length === 0) return [];
+  const names = (files: readonly { fileName: string }[]): string[] => files.map(({ fileName }) => fileName);
+  const fileName = helperModulePath(names(users), names(program.drafts));
+  const known = program.drafts.find((each) => each.fileName === fileName);
+  const module = known ?? new DraftFile(fileName, "");
+  const text = helperModuleText(fileName, users, program.drafts, checker);
+  program.revise(drafts, (file) => pointAt(fileName, file, checker));
+  module.segments = [{ text, origin: 0, isCopied: false }];
+  return drafts.includes(module) ? [] : [module];
+}
+
+export function eject({ project, expansions, chosen, others, removes }: Ejection): Ejected {
+  const { checker } = project.expander;
+  const draftOf = (fileName: string): DraftFile => new DraftFile(fileName, checker.textOf(fileName));
+  const drafts = new Map(chosen.map((fileName) => [fileName, draftOf(fileName)]));
+  const typed = expansions.flatMap(({ file, edits, typedEdits }): TypedFile[] => {
+    const draft = drafts.get(file.fileName)!;
+    if (typedEdits) return [{ draft, file, edits: typedEdits() }];
+    draft.segments = applyToText(file, edits);
+    return [];
+  });
+  const files = [...drafts.values()];
+  if (typed.length === 0 && removes === "nothing") return { files, problems: [] };
+
+  const program = new DraftProgram(project, [...files, ...others.map(draftOf)]);
+  try {
+    new Typing(program, typed).run();
+    const marked = typed.map(({ draft }) => draft);
+    program.revise(marked, hoistTypeImports);
+    const linked =
+      removes === "nothing" ? marked : files.filter(({ fileName }) => project.expander.mayNameMarker(fileName));
+    program.revise([...new Set([...marked, ...linked])], (file, draft, current) =>
+      dropSpentNames(file, draft, current, removes === "imports and exports"),
+    );
+    const problems = [...remainingErrors(program), ...marked.flatMap(unnamedTypes)];
+    if (removes === "nothing") return { files, problems };
+    const modules = leavePackage(program, files);
+    return {
+      files: [...files, ...modules],
+      problems: [...problems, ...(removes === "imports" ? [] : files.flatMap(remainingImports))],
+    };
+  } finally {
+    program.close();
+  }
+}
