@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
 import { Project, readTree, root, under } from "./support/project.mjs";
+import { promisedBy } from "./support/promised.mjs";
 
 const read = (name) => fs.readFileSync(path.join(root, name), "utf8");
 const pages = Object.entries({
@@ -37,9 +38,8 @@ describe("the manual", () => {
 
   for (const { code, name } of examples) {
     it(`prints what ${name} says`, () => {
-      const promised = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join("");
       expect(project.must("node", `out/${name}.js`))
-        .to.equal(promised)
+        .to.equal(promisedBy(code))
         .and.not.equal("");
     });
   }

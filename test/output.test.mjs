@@ -17,7 +17,7 @@ describe("generated code", () => {
     const code = expanded(
       `export class W extends delegateTo<{ put(key: string, value: number): void }>("inner") { inner: any; }`,
     );
-    expect(code).to.include("put(key, value) { return this.inner.put(key, value); }");
+    expect(code).to.include("put(key: string, value: number): void { return this.inner.put(key, value); }");
   });
 
   it("makes no call object, array or closure for a hook that needs none, and drops dead branches", () => {
@@ -27,9 +27,11 @@ describe("generated code", () => {
         before: (call) => { if (call.name === "put") log("write", call.args[1]); else log(call.name); },
         around: (call) => { try { return call.proceed(); } finally { log(); } },
       });`);
-    expect(code).to.include('get(key) { log("get"); try { return target.get(key); } finally { log(); } }');
     expect(code).to.include(
-      'put(key, value) { log("write", value); try { return target.put(key, value); } finally { log(); } }',
+      'get(key: string): number { log("get"); try { return target.get(key); } finally { log(); } }',
+    );
+    expect(code).to.include(
+      'put(key: string, value: number): void { log("write", value); try { return target.put(key, value); } finally { log(); } }',
     );
   });
 
@@ -37,7 +39,7 @@ describe("generated code", () => {
     const code = expanded(
       `export class C { n = 0; constructor() { intercept<C>(this, { before: () => { this.n++; } }); } add(a: number) { return a + 1; } }`,
     );
-    expect(code).to.include("add(a: number) { this.n++; return a + 1; }");
+    expect(code).to.include("add(a: number): number { this.n++; return a + 1; }");
   });
 });
 

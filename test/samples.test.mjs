@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { expect } from "chai";
 import { installed, Project, readTree, root } from "./support/project.mjs";
+import { promisedBy } from "./support/promised.mjs";
 
 const sample = (folder) => readTree(path.join(root, "samples", folder));
-const promised = (source) => [...source.matchAll(/^\/\/ → (.*)/gm)].map(([, line]) => `${line}\n`).join("");
 
 describe("npm start", () => {
   let sections;
@@ -21,8 +21,8 @@ describe("npm start", () => {
   for (const folder of ["real-types", "problems"]) {
     for (const [file, source] of Object.entries(sample(folder))) {
       it(`runs ${folder}/${file}`, () => {
-        expect(promised(source)).to.not.equal("");
-        expect(Object.fromEntries(sections)[`${folder}/${file}`]).to.equal(promised(source));
+        expect(promisedBy(source)).to.not.equal("");
+        expect(Object.fromEntries(sections)[`${folder}/${file}`]).to.equal(promisedBy(source));
       });
     }
   }
@@ -37,7 +37,7 @@ describe("the bundler samples", () => {
   it("esbuild builds and runs", () => {
     const project = copyOf("esbuild", 7, ["esbuild"]);
     project.must("node", "build.js");
-    expect(project.must("node", "out/main.js")).to.equal(promised(project.read("src/main.ts")));
+    expect(project.must("node", "out/main.js")).to.equal(promisedBy(project.read("src/main.ts")));
   });
 
   it("webpack builds and runs", () => {
@@ -47,7 +47,7 @@ describe("the bundler samples", () => {
       "-e",
       `require("webpack")(require("./webpack.config.js").default, (_, stats) => process.exitCode = +stats.hasErrors())`,
     );
-    expect(project.must("node", "out/main.cjs")).to.equal(promised(project.read("src/main.ts")));
+    expect(project.must("node", "out/main.cjs")).to.equal(promisedBy(project.read("src/main.ts")));
   });
 
   it("vite type-checks and builds", () => {

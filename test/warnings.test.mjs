@@ -34,8 +34,8 @@ for (const [typescript, tool] of [
 describe("warnings", () => {
   it("have a case for every code", () => {
     const covered = Object.values(sources).flatMap((text) => expectedIn(text, "warning").map(({ code }) => code));
-    // These two need a project's set-up, and are tested with it.
-    const ofStacks = ["wildcard-type", "untyped-declarations"];
+    // These need a project's set-up or a command, and are tested with it.
+    const ofStacks = ["wildcard-type", "untyped-declarations", "ejected-types", "still-imported"];
     expect([...new Set(covered), ...ofStacks]).to.have.members(Object.keys(warningCatalog));
   });
 

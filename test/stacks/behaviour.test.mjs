@@ -1,8 +1,17 @@
-// The files in `cases/`, in the formats and targets that `npm test` leaves out for time.
+// The files in `cases/`, in the formats and targets that `npm test` leaves out for time, and ejected.
 import { describeBehaviour, LEGACY, MODERN } from "../support/behaviour.mjs";
 import { COMMONJS } from "../support/builds.mjs";
 
 const BUILDS = [
+  { typescript: 5, how: "ejected", options: {}, has: [...MODERN, "decorators"] },
+  { typescript: 7, how: "ejected", options: { verbatimModuleSyntax: true }, has: [...MODERN, "decorators"] },
+  {
+    typescript: 4,
+    how: "ejected",
+    type: "commonjs",
+    options: { ...COMMONJS, ...LEGACY, target: "es2017" },
+    has: ["es2015", "es2017", "legacy-decorators"],
+  },
   { typescript: 4, how: "ttsc", options: { ...LEGACY }, has: [...MODERN, "legacy-decorators"] },
   {
     typescript: 5,

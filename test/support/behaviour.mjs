@@ -40,8 +40,7 @@ export function describeBehaviour({ typescript, how, type, options, has }) {
         /\bnew Proxy\b|["']ts-delegate-to["']/.test(text),
       );
       expect(traces.map(([name]) => name).sort()).to.deep.equal([
-        "lib/barrel.js",
-        "lib/loud-barrel.js",
+        ...(how === "ejected" ? [] : ["lib/barrel.js", "lib/loud-barrel.js"]),
         "stand-ins.js",
       ]);
     });

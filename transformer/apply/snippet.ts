@@ -43,6 +43,7 @@ function flatten(code: Code, pieces: (string | Hole)[] = []): (string | Hole)[] 
   else if (typeof code === "string" || "hole" in code) {
     if (code !== "") pieces.push(code);
   } else if ("indented" in code) flatten(code.indented, pieces);
+  else if ("verbatim" in code) pieces.push(code.verbatim);
   else if ("jump" in code) flatten(code.jump, pieces);
   return pieces;
 }

@@ -129,6 +129,7 @@ class TextWriter {
       );
     else if ("indented" in code) this.#code(code.indented, origin, indent + this.#unit, around);
     else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent, around);
+    else if ("verbatim" in code) this.out.write(code.verbatim, origin);
     else if ("jump" in code) this.#code(code.jump, origin, indent, around);
     else if ("decision" in code)
       this.#generated(

@@ -49,8 +49,11 @@ export function tupleElement(
   };
 }
 
-/** `NoTruncation` and `GenerateNamesForShadowedTypeParams`. */
-export const WHOLE_TYPE = 1 | 4;
+/**
+ * `NoTruncation`, `GenerateNamesForShadowedTypeParams` and `UseAliasDefinedOutsideCurrentScope`. Without the last, the
+ * compiler spells out an alias that is not exported, and runs out of memory on one that names itself.
+ */
+export const WHOLE_TYPE = 1 | 4 | (1 << 14);
 
 export interface SettingsSource {
   readonly target?: number | undefined;

@@ -6,7 +6,7 @@ import { PACKAGE_NAME } from "../find/marker-names.js";
 import type { Project } from "../workspace/project.js";
 import { DraftFile } from "./draft-file.js";
 import { DraftProgram } from "./draft-program.js";
-import { helperModulePath, helperModuleText, pointAt, takesFromPackage } from "./helper-module.js";
+import { helperModulePath, helperModuleText, PackageUses } from "./helper-module.js";
 import { dropSpentNames } from "./spent-names.js";
 import { hoistTypeImports } from "./type-imports.js";
 import { Typing, type TypedFile } from "./typing.js";
@@ -77,16 +77,20 @@ function remainingImports(draft: DraftFile): Problem[] {
 }
 
 /** Gives the module of helper types, if any file needs one. */
-function leavePackage(program: DraftProgram, drafts: readonly DraftFile[]): DraftFile[] {
+function leavePackage(program: DraftProgram, drafts: readonly DraftFile[], isLast: boolean): DraftFile[] {
   const { checker } = program;
-  const users = drafts.flatMap(({ fileName }) => checker.syntaxOf(fileName) ?? []).filter(takesFromPackage);
+  const users = drafts
+    .flatMap(({ fileName, text }) => (text.includes(PACKAGE_NAME) && checker.syntaxOf(fileName)) || [])
+    .map((file) => new PackageUses(file, isLast))
+    .filter(({ starts }) => starts.length > 0);
   if (users.length === 0) return [];
   const names = (files: readonly { fileName: string }[]): string[] => files.map(({ fileName }) => fileName);
-  const fileName = helperModulePath(names(users), names(program.drafts));
+  const fileName = helperModulePath(names(users.map(({ file }) => file)), names(program.drafts));
   const known = program.drafts.find((each) => each.fileName === fileName);
   const module = known ?? new DraftFile(fileName, "");
   const text = helperModuleText(fileName, users, program.drafts, checker);
-  program.revise(drafts, (file) => pointAt(fileName, file, checker));
+  for (const each of users)
+    drafts.find((draft) => draft.fileName === each.file.fileName)!.edit(each.pointAt(fileName, checker));
   module.segments = [{ text, origin: 0, isCopied: false }];
   return drafts.includes(module) ? [] : [module];
 }
@@ -116,7 +120,7 @@ export function eject({ project, expansions, chosen, others, removes }: Ejection
     );
     const problems = [...remainingErrors(program), ...marked.flatMap(unnamedTypes)];
     if (removes === "nothing") return { files, problems };
-    const modules = leavePackage(program, files);
+    const modules = leavePackage(program, files, removes === "imports and exports");
     return {
       files: [...files, ...modules],
       problems: [...problems, ...(removes === "imports" ? [] : files.flatMap(remainingImports))],

@@ -3,13 +3,13 @@ import path from "node:path";
 import type { Checker } from "../compiler/checker.js";
 import { MARKER_TAG, PACKAGE_NAME } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
-import { specifierOf } from "../find/spent-imports.js";
+import { isTypeOnly, specifierOf } from "../find/spent-imports.js";
 import { relativeSpecifier } from "../plan/members/symbol-imports.js";
 import { commentOf } from "../plan/typing/type-text.js";
 import type { Node } from "../syntax/node.js";
 import { allNodes, isReference } from "../syntax/walk.js";
 import { readSource } from "../workspace/sources.js";
-import { replacement, type DraftFile, type TextEdit } from "./draft-file.js";
+import { type DraftFile, type TextEdit } from "./draft-file.js";
 import { commonFolderOf } from "./paths.js";
 
 const HEADER = "// Helper types for wrappers. They have no code.";
@@ -22,35 +22,39 @@ function wordsOf(text: string): string[] {
   return text.match(/[\w$]+/g) ?? [];
 }
 
-/** The package's name in each place where a file takes types from it. */
-export function packageSpecifiersIn(file: Node): Node[] {
-  if (!file.source.includes(PACKAGE_NAME)) return [];
-  return allNodes(file).flatMap((node) => {
-    const specifier = node.is("ImportType") ? node.children[0]!.children[0] : specifierOf(node);
-    return specifier?.is("StringLiteral") && specifier.value === PACKAGE_NAME ? [specifier] : [];
-  });
-}
+/** The places where a file takes types from the package, and can as well take them from another module. */
+export class PackageUses {
+  readonly specifiers: readonly Node[];
+  /** Where the package's name starts, in comments too. */
+  readonly starts: readonly number[];
 
-function rangesOfName(file: Node): { start: number; end: number }[] {
-  const inComments = isJavaScript(file.fileName) ? [...file.source.matchAll(IN_COMMENT)] : [];
-  const starts = [...packageSpecifiersIn(file).map(({ start }) => start + 1), ...inComments.map(({ index }) => index)];
-  return [...new Set(starts)].map((start) => ({ start, end: start + PACKAGE_NAME.length }));
-}
+  /** Until `isLast`, other files may still need the markers that this one exports. */
+  constructor(
+    readonly file: Node,
+    isLast: boolean,
+  ) {
+    const nodes = file.source.includes(PACKAGE_NAME) ? allNodes(file) : [];
+    this.specifiers = nodes.flatMap((node) => {
+      const isOfTypes = (specifierOf(node) && isTypeOnly(node)) || (isLast && node.is("ExportDeclaration"));
+      const specifier = node.is("ImportType") ? node.children[0]!.children[0] : isOfTypes && specifierOf(node);
+      return specifier && specifier.is("StringLiteral") && specifier.value === PACKAGE_NAME ? [specifier] : [];
+    });
+    const inComments = nodes.length > 0 && isJavaScript(file.fileName) ? [...file.source.matchAll(IN_COMMENT)] : [];
+    this.starts = [
+      ...new Set([...this.specifiers.map(({ start }) => start + 1), ...inComments.map(({ index }) => index)]),
+    ];
+  }
 
-export function takesFromPackage(file: Node): boolean {
-  return file.source.includes(PACKAGE_NAME) && rangesOfName(file).length > 0;
-}
-
-export function pointAt(module: string, file: Node, checker: Checker): TextEdit[] {
-  const specifier = relativeSpecifier(file, module, checker);
-  return rangesOfName(file).map((range) => replacement(range, specifier));
+  pointAt(module: string, checker: Checker): TextEdit[] {
+    const text = relativeSpecifier(this.file, module, checker);
+    return this.starts.map((start) => ({ start, end: start + PACKAGE_NAME.length, text }));
+  }
 }
 
 /** The names that a file takes. Where it takes the whole module, any word of the project may be one. */
-function namesTakenBy(file: Node, drafts: readonly DraftFile[]): string[] {
-  const specifiers = packageSpecifiersIn(file);
+function namesTakenBy({ file, specifiers, starts }: PackageUses, drafts: readonly DraftFile[]): string[] {
   return [
-    ...(rangesOfName(file).length > specifiers.length ? wordsOf(file.source) : []),
+    ...(starts.length > specifiers.length ? wordsOf(file.source) : []),
     ...specifiers.flatMap((specifier) => {
       const user = specifier.closest((each) => each.is("ImportType") || specifierOf(each) === specifier)!;
       if (/^export\s+(type\s+)?\*/.test(user.source))
@@ -78,7 +82,7 @@ export function helperModulePath(users: readonly string[], projectFiles: readonl
 /** The declarations of the types that some files take, and of those that they are made of. */
 export function helperModuleText(
   module: string,
-  users: readonly Node[],
+  users: readonly PackageUses[],
   drafts: readonly DraftFile[],
   checker: Checker,
 ): string {
@@ -91,7 +95,7 @@ export function helperModuleText(
     (readSource(module) ?? "").matchAll(/^export \w+ (?:function )?(\w+)/gm),
     ([, name]) => name!,
   );
-  const taken = new Set([...earlier, ...users.flatMap((file) => namesTakenBy(file, drafts))]);
+  const taken = new Set([...earlier, ...users.flatMap((each) => namesTakenBy(each, drafts))]);
   const needed = new Set(statements.filter((each) => each.modifier("ExportKeyword") && taken.has(nameOf(each))));
   for (const statement of needed) {
     const names = allNodes(statement).filter((node) => node.is("Identifier") && isReference(node));

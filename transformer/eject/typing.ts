@@ -4,6 +4,8 @@ import { applyToText } from "../apply/text.js";
 import type { CompileError } from "../compiler/checker.js";
 import type { Edits, Remedy } from "../emit/code.js";
 import type { Node } from "../syntax/node.js";
+import { isImport } from "../syntax/scope.js";
+import { nodeAround } from "../syntax/walk.js";
 import type { DraftFile } from "./draft-file.js";
 import type { DraftProgram } from "./draft-program.js";
 import { isAboutBody, mend } from "./mending.js";
@@ -13,6 +15,7 @@ import { polish } from "./polish.js";
 const MENDING_ROUNDS = 16;
 /** A subclass has a field where the base has an accessor, or the like. */
 const HEIR_CODES = [2423, 2424, 2425, 2426, 2610, 2611];
+const UNUSED_CODES = [6133, 6192, 6196];
 
 export interface TypedFile {
   readonly draft: DraftFile;
@@ -74,14 +77,23 @@ export class Typing {
   }
 
   #remediesFor({ code, message, start }: CompileError, draft: DraftFile): Remedy[] {
-    const kind = HEIR_CODES.includes(code) ? "heir" : "use";
+    const kind = HEIR_CODES.includes(code) ? "heir" : UNUSED_CODES.includes(code) ? "unused" : "use";
     const untried = (files: readonly TypedFile[]): Remedy[] =>
       files
         .flatMap(({ edits }) => edits.remedies)
         .filter((each) => each.kind === kind && !this.#picks.has(each.decision));
+    // An import that is not used any more is about to go.
+    if (
+      kind === "unused" &&
+      nodeAround(this.program.checker.syntaxOf(draft.fileName)!, start, start + 1).closest(isImport)
+    )
+      return [];
+    const own = this.files.filter((each) => each.draft === draft);
     const words = new Set(message.match(/[\p{ID_Continue}$]+/gu));
-    const named = untried(this.files).filter(({ name }) => name !== undefined && words.has(name));
-    if (named.length > 0 || kind === "heir" || draft.isGenerated(start)) return named;
-    return untried(this.files.filter((each) => each.draft === draft)).filter(({ name }) => name === undefined);
+    const named = untried(kind === "unused" ? own : this.files).filter(
+      ({ name }) => name !== undefined && words.has(name),
+    );
+    if (named.length > 0 || kind !== "use" || draft.isGenerated(start)) return named;
+    return untried(own).filter(({ name }) => name === undefined);
   }
 }

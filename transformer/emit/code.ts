@@ -25,8 +25,8 @@ export interface Choice {
 /** A decision whose next option may mend an error in code that uses the wrapper. */
 export interface Remedy {
   readonly decision: object;
-  /** `heir`: a subclass overrides this member in a way that only its former type allowed. */
-  readonly kind: "heir" | "use";
+  /** `heir`: a subclass overrides a member as only its former type allowed. `unused`: only the marker named a type. */
+  readonly kind: "heir" | "unused" | "use";
   /** The name that the error's message has. */
   readonly name?: string;
 }
@@ -38,8 +38,10 @@ export type Code =
   | { readonly indented: Code }
   /** Matters only to a host that goes on reading the file as TypeScript. */
   | { readonly typesOnly: Code }
-  /** A statement after which control does not go on. */
-  | { readonly jump: Code }
+  /** Text whose line breaks are data, and get no indentation. */
+  | { readonly verbatim: string }
+  /** A statement after which control does not go on. `atEnd` gives what is enough as a function's last statement. */
+  | { readonly jump: Code; readonly atEnd?: () => Code[] }
   | readonly Code[];
 
 /** All that changes in one file. */
@@ -73,7 +75,7 @@ export function choose(options: readonly (Code | undefined)[], decision: object 
 }
 
 export function chooseOrAny(options: readonly (Code | undefined)[]): Choice {
-  return { ...choose([...options, "any"]), isLossy: true };
+  return { ...choose([...options, "any"]), isLossy: !options.includes("any") };
 }
 
 export function join(parts: readonly Code[], separator = ", "): Code {
@@ -86,8 +88,8 @@ export function jump(statement: Code): Code {
   return { jump: statement };
 }
 
-function isJump(statement: Code): boolean {
-  return typeof statement !== "string" && "jump" in statement;
+function isJump(statement: Code | undefined): statement is Extract<Code, { jump: Code }> {
+  return typeof statement === "object" && "jump" in statement;
 }
 
 /** Whether control never reaches the end of these statements. */
@@ -95,9 +97,19 @@ export function ends(statements: readonly Code[]): boolean {
   return statements.some(isJump);
 }
 
+export const BARE_RETURN: Code = { jump: "return;", atEnd: () => [] };
+
+/** A function's statements, without a `return` that only ends it. */
+export function withoutLastReturn(statements: readonly Code[]): Code[] {
+  const last = statements.find(isJump);
+  return last?.atEnd ? [...statements.slice(0, statements.indexOf(last)), ...last.atEnd()] : [...statements];
+}
+
 /** A statement that holds some lists of statements, of which one runs to its end. */
-export function branching(statement: Code, ...branches: (readonly Code[])[]): Code {
-  return branches.every(ends) ? jump(statement) : statement;
+export function branching(write: (...blocks: Code[]) => Code, ...branches: (readonly Code[])[]): Code {
+  const statement = write(...branches.map(block));
+  const trimmed = (branch: readonly Code[]): Code => block(branch.length > 1 ? withoutLastReturn(branch) : branch);
+  return branches.every(ends) ? { jump: statement, atEnd: () => [write(...branches.map(trimmed))] } : statement;
 }
 
 /** The statements that can run, one on each line. */
@@ -122,7 +134,7 @@ export function field(name: string, value: Code): Code {
 export function ifElse(condition: Code, then: readonly Code[], otherwise: readonly Code[]): Code {
   if (then.length === 0) return ifThen(js`!(${condition})`, otherwise);
   if (otherwise.length === 0) return ifThen(condition, then);
-  return branching(js`if (${condition}) ${block(then)} else ${block(otherwise)}`, then, otherwise);
+  return branching((first, second) => js`if (${condition}) ${first} else ${second}`, then, otherwise);
 }
 
 export function ifThen(condition: Code, then: readonly Code[]): Code {
@@ -130,7 +142,7 @@ export function ifThen(condition: Code, then: readonly Code[]): Code {
 }
 
 export function tryCatch(attempt: readonly Code[], error: string, handler: readonly Code[]): Code {
-  return branching(js`try ${block(attempt)} catch (${error}) ${block(handler)}`, attempt, handler);
+  return branching((first, second) => js`try ${first} catch (${error}) ${second}`, attempt, handler);
 }
 
 /** The user's expression, safe to put before `.name` or `(arguments)`. */

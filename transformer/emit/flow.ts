@@ -1,4 +1,4 @@
-import { ends, join, js, jump, type Code } from "./code.js";
+import { BARE_RETURN, ends, join, js, jump, type Code } from "./code.js";
 import type { Names } from "./names.js";
 
 /** What a run of statements does with its result. Unless it returns, control goes on after it. */
@@ -13,13 +13,6 @@ interface Assignment {
 
 export const RETURN: Exit = { kind: "return" };
 export const DISCARD: Exit = { kind: "discard" };
-
-const BARE_RETURN = jump("return;");
-
-/** A function's statements, without a `return` that only ends it. */
-export function withoutLastReturn(statements: Code[]): Code[] {
-  return statements.at(-1) === BARE_RETURN ? statements.slice(0, -1) : statements;
-}
 
 export function exitWith(exit: Exit, value: Code): Code[] {
   if (exit.kind === "assign") {

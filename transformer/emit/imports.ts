@@ -9,7 +9,7 @@ import type { FileScope } from "./file-scope.js";
 /** Whether one of the user's nodes is still somewhere in the file once the edits are made. */
 function survives(reference: Node, { replacements, members }: Edits): boolean {
   const inCode = (code: Code): boolean => {
-    if (typeof code === "string" || "typesOnly" in code || "decision" in code) return false;
+    if (typeof code === "string" || "typesOnly" in code || "decision" in code || "verbatim" in code) return false;
     if ("indented" in code) return inCode(code.indented);
     if ("jump" in code) return inCode(code.jump);
     return "hole" in code ? inNode(code.hole, code.replacements, code.kept) : code.some(inCode);

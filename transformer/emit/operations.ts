@@ -1,10 +1,10 @@
 // What a member does inside its hooks.
 import type { CallShape } from "../plan/plan.js";
-import { ifElse, join, js, tryCatch, type Code } from "./code.js";
+import { ifElse, join, js, tryCatch, withoutLastReturn, type Code } from "./code.js";
 import { deepOperation } from "./hooks/deep.js";
 import { eachOperation } from "./forwarding/each.js";
 import { nestedOperation } from "./forwarding/flatten.js";
-import { capture, exitWith, listOf, RETURN, withoutLastReturn, type Arguments, type Operation } from "./flow.js";
+import { capture, exitWith, listOf, RETURN, type Arguments, type Operation } from "./flow.js";
 import { forwardOperation } from "./forwarding/forward.js";
 import type { Frame } from "./frame.js";
 import { withLayers } from "./hooks/layers.js";

@@ -10,6 +10,12 @@ export function breaksOutOf(statement: Node, root: Node): boolean {
   );
 }
 
+function isEndless(loop: Node): boolean {
+  return loop.is("ForStatement")
+    ? !loop.child("condition")
+    : loop.is("WhileStatement") && loop.get("expression").is("TrueKeyword");
+}
+
 /** The parts of a function's body that can run for one member, given that `call.name` is known. */
 export class Branches {
   /** Each decided `if`, `switch`, `?:`, `&&` and `||`, with the parts that are kept. */
@@ -45,6 +51,7 @@ export class Branches {
       const last = statement.child("finallyBlock");
       return blocks.some((each) => each && this.completes(each)) && (!last || this.completes(last));
     }
+    if (isEndless(statement)) return descendants(statement).some((node) => node.is("BreakStatement"));
     return !statement.is("ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement");
   }
 

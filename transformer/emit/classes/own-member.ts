@@ -10,20 +10,11 @@ import {
   join,
   js,
   replaceExpression,
+  withoutLastReturn,
   type Code,
   type Replacements,
 } from "../code.js";
-import {
-  capture,
-  DISCARD,
-  exitWith,
-  listOf,
-  RETURN,
-  withoutLastReturn,
-  type Arguments,
-  type Exit,
-  type Operation,
-} from "../flow.js";
+import { capture, DISCARD, exitWith, listOf, RETURN, type Arguments, type Exit, type Operation } from "../flow.js";
 import { Frame } from "../frame.js";
 import { withLayers } from "../hooks/layers.js";
 import { superKeyOf } from "../objects/literal-super.js";
@@ -146,13 +137,12 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   const names = parameters.map((parameter) => {
     const name = parameter.get("name");
     const fallback = parameter.child("initializer");
-    if (fallback) head.set(fallback, ["void 0", site.file.typed(" as never")]);
-    const isKept = name.is("Identifier") && !frame.hookNames.has(name.value);
-    const given = isKept ? name.value : frame.names.fresh(name.is("Identifier") ? name.value : "");
-    // The type came from the default, or from a getter's body.
-    const inferred = types?.inferred?.has(parameter) && !parameter.child("questionToken");
-    const annotation = inferred ? js`: ${chooseOrAny([types!.inferred!.get(parameter)])}` : "";
-    if (!isKept || (inferred && fallback)) head.set(name, [given, annotation]);
+    // The default gave the parameter its type. An annotation would change what `emitDecoratorMetadata` records.
+    const inferred = types?.inferred?.has(parameter) && js`unknown as ${chooseOrAny([types.inferred.get(parameter)])}`;
+    if (fallback) head.set(fallback, ["void 0", site.file.typed(js` as ${inferred || "never"}`)]);
+    if (name.is("Identifier") && !frame.hookNames.has(name.value)) return name.value;
+    const given = frame.names.fresh(name.is("Identifier") ? name.value : "");
+    head.set(name, given);
     return given;
   });
 
@@ -187,10 +177,10 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   else if (isLowered) body = [js`return (async () => ${block(run(RETURN))})();`];
   else body = run(access === "set" ? DISCARD : RETURN);
   head.set(declaration.get("body"), block([...collectRest, ...withoutLastReturn(body)]));
-  // Hooks must not change what the result is inferred to be.
+  // Hooks must not change what the result is inferred to be, nor an annotation what a decorator is told.
   const result =
     access === "get" ? types?.type : types?.signatures.length === 1 ? types.signatures[0]!.result : undefined;
-  if (result && access !== "set" && !declaration.child("type"))
+  if (result && access !== "set" && !declaration.child("type") && !declaration.modifier("Decorator"))
     site.file.edits.annotations.set(declaration.get("body"), choose([`: ${result}`, ""]));
   return { hole: declaration, replacements: head, kept: true };
 }

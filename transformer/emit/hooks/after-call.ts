@@ -42,7 +42,7 @@ export class Ending {
     if (!last) return body;
     const cleanup = this.#cleanup();
     const finish = block(waiting ? [ifThen(`!${waiting}`, cleanup)] : cleanup);
-    const guard = branching(js`try ${block(body)} finally ${finish}`, body);
+    const guard = branching((attempt) => js`try ${attempt} finally ${finish}`, body);
     return waiting ? [`let ${waiting} = false;`, guard] : [guard];
   }
 

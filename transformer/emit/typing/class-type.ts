@@ -11,6 +11,9 @@ export function emitClassType({ node, erasedBase }: ClassPlan, types: ClassTypes
   // An interface is also what makes the class one of a `T` with private members.
   const decision = {};
   remedies.push({ decision, kind: "use", ...(name && { name }) });
+  const clauses = types.interfaces.flatMap((each) => each.node.list("heritageClauses").map(({ source }) => source));
+  for (const word of [...clauses, types.nominal].join().match(/[\p{ID_Continue}$]+/gu) ?? [])
+    remedies.push({ decision, kind: "unused", name: word });
   for (const { node: merged, spent, isSpent } of types.interfaces) {
     for (const member of spent) replacements.set(member, "");
     if (isSpent) replacements.set(merged, choose(["", { hole: merged, kept: true }], decision));

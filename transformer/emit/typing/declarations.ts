@@ -7,9 +7,9 @@ import type { Site } from "../site.js";
 import type { Signature, TypedSignature } from "./signature.js";
 
 /** A member's type by way of the type that holds it, as in `Store["get"]`. */
-export function derivedTypeOf({ file, at, holder }: Site, { key }: Member): Code {
+export function derivedTypeOf({ file, at, holder }: Site, { key }: Member, isRequired = false): Code {
   const index = key.symbol ? js`typeof ${file.keyValue(key, at)}` : key.numeric ? key.name : file.keyValue(key, at);
-  return js`${holder}[${index}]`;
+  return js`${isRequired ? js`Required<${holder}>` : holder}[${index}]`;
 }
 
 function commented(comment: string | undefined, code: Code): Code {
@@ -82,7 +82,7 @@ export class Heads {
     const { site, member } = this;
     const types = this.#types!;
     const { form } = member;
-    const type = chooseOrAny([derivedTypeOf(site, member), types.type]);
+    const type = chooseOrAny([derivedTypeOf(site, member, types.optional), types.type]);
     const isReadonly = form.kind !== "method" && !form.writable;
     const modifiers = (types.isProtected ? "protected " : "") + (isReadonly ? "readonly " : "");
     const field = js`declare ${modifiers}${this.#name}${types.optional ? "?" : ""}: ${type};\n`;

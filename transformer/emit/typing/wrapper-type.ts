@@ -1,26 +1,17 @@
 // The type of a generated object, which is the one that its marker had.
 import type { Contribution, Hook, Member, ObjectPlan, Target } from "../../plan/plan.js";
-import { helperType } from "../../plan/typing/type-text.js";
+import { asOperand, helperType } from "../../plan/typing/type-text.js";
 import type { MarkerTypes } from "../../plan/typing/types-plan.js";
 import type { Node } from "../../syntax/node.js";
 import { isFunction, parametersOf } from "../../syntax/walk.js";
 import { choose, chooseOrAny, hole, join, js, operand, propertyName, type Code } from "../code.js";
 import type { FileScope } from "../file-scope.js";
 
-/** A type, safe to put before `[…]` or beside `&`. */
-function tight(type: string): string {
-  return /^[\w$.]+(<[^]*>)?(\[\])*$/.test(type) && !/>\s*([&|]|extends\b)/.test(type)
-    ? type
-    : /^\{[^{}]*\}$/.test(type)
-      ? type
-      : `(${type})`;
-}
-
 /** `ofTarget` is the target's type, for a `T` that was inferred from it and cannot be named. */
 export function wrapperTypeOf({ face, helpers }: MarkerTypes, ofTarget?: string, isOperand = true): Code {
   const wrapped = (type: string): string => helpers.reduce((inner, helper) => helperType(helper, inner), type);
   const texts = [face, helpers.includes("Each") ? undefined : ofTarget].filter((text) => text !== undefined);
-  return chooseOrAny([...texts.map((text) => (helpers.length === 0 && isOperand ? tight(text) : wrapped(text)))]);
+  return chooseOrAny([...texts.map((text) => (helpers.length === 0 && isOperand ? asOperand(text) : wrapped(text)))]);
 }
 
 /** `typeof target`, if the code is a name. */

@@ -74,7 +74,7 @@ export function classTypesOf(
   return {
     interfaces: mergedInterfacesOf(members, generated),
     implemented: canImplement ? reference.source : undefined,
-    nominal: hidden.length > 0 && !hidden.some(isOwn) && node.is("ClassDeclaration") ? reference?.source : undefined,
+    nominal: !canImplement && !hidden.some(isOwn) && node.is("ClassDeclaration") ? reference?.source : undefined,
     indexSignatures: indexSignaturesOf(members, writer),
   };
 }

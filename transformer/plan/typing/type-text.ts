@@ -1,12 +1,13 @@
 // The compiler's text for types and signatures, taken apart, without what would not mean the same in the user's file.
 import type { Checker, Type } from "../../compiler/checker.js";
 import { PACKAGE_NAME } from "../../find/marker-names.js";
-import { isDeclarationFile } from "../../syntax/file-names.js";
+import { remember } from "../../remember.js";
 import type { Node } from "../../syntax/node.js";
+import { declarationOf } from "../../syntax/scope.js";
 import type { ParameterText, SignatureText, TypeText } from "./types-plan.js";
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/;
-const TOKEN = new RegExp(String.raw`${STRING.source}|=>|[<>()[\]{},:]`, "g");
+const TOKEN = new RegExp(String.raw`${STRING.source}|=>|[<>()[\]{},: ]`, "g");
 const PRIVATE_PATH = /\bimport\("(?:\/|[A-Za-z]:|[^"]*\bnode_modules\/)/;
 /** Past this, the compiler has most likely spelt out a type that has a name elsewhere. */
 const READABLE_LENGTH = 160;
@@ -25,6 +26,13 @@ function topLevel(text: string, wanted: string): number[] {
     if (/^[<([{]$/.test(token)) depth++;
   }
   return found;
+}
+
+/** A type, safe to put before `[…]` or beside `&`. */
+export function asOperand(type: string): string {
+  return topLevel(type.replaceAll("\n", " "), " ").length > 0 || /[|&]|=>/.test(type.replace(/[<{[][^]*[>}\]]/, ""))
+    ? `(${type})`
+    : type;
 }
 
 function splitList(text: string): string[] {
@@ -47,6 +55,8 @@ export function commentOf(declaration: Node | undefined): string | undefined {
 
 /** Writes types for one place. */
 export class TypeWriter {
+  readonly #privateTypes = new Map<Node, readonly string[]>();
+
   constructor(
     readonly at: Node,
     readonly checker: Checker,
@@ -104,16 +114,17 @@ export class TypeWriter {
   /** A type that its file does not export is written by its bare name, which may mean another type here. */
   #namesPrivateType(text: string, declaration: Node | undefined): boolean {
     const file = declaration?.file;
-    if (!file || file === this.at.file || isDeclarationFile(file.fileName) || !/\b(import|export)\b/.test(file.source))
-      return false;
+    if (!file || file === this.at.file || !/^(import|export)\b/m.test(file.source)) return false;
     const words = new Set(text.match(/(?<![.\w$])[\p{ID_Continue}$]+/gu));
-    return file
-      .list("statements")
-      .some(
-        (each) =>
-          each.is("InterfaceDeclaration", "ClassDeclaration", "EnumDeclaration") &&
-          !each.modifier("ExportKeyword") &&
-          words.has(each.child("name")?.value ?? ""),
-      );
+    return remember(this.#privateTypes, file, () => this.#privateTypesOf(file)).some((name) => words.has(name));
+  }
+
+  #privateTypesOf(file: Node): string[] {
+    return file.list("statements").flatMap((each) => {
+      const isType = each.is("InterfaceDeclaration", "ClassDeclaration", "EnumDeclaration", "TypeAliasDeclaration");
+      const name = isType && !each.modifier("ExportKeyword") ? each.child("name")?.value : undefined;
+      const here = name && declarationOf(name, this.at);
+      return !name || (here && this.checker.resolve(here)?.declarations.includes(each)) ? [] : [name];
+    });
   }
 }

@@ -62,7 +62,7 @@ export interface ClassTypes {
   readonly interfaces: readonly MergedInterface[];
   /** The `T` of an `extends` clause, if the class can say that it implements it. */
   readonly implemented: string | undefined;
-  /** That `T`, if it has private members, so that only an interface can make the class one. */
+  /** That `T`, where only an interface can make the class one, as when it has private members. */
   readonly nominal: string | undefined;
   readonly indexSignatures: readonly string[];
 }

@@ -110,7 +110,8 @@ export class HookUse {
       );
 
     const replacements = this.#replacements(subject, given);
-    prune(this.#branches, replacements);
+    const mayRepeat = !this.shape.takesSubject;
+    prune(this.#branches, replacements, mayRepeat);
     foldTemplates(this.#branches, replacements);
     const splice = writeProceeds?.(replacements);
     const bound = parametersOf(hook.node).flatMap((parameter, position) =>
@@ -120,12 +121,12 @@ export class HookUse {
     );
     const body = placeBody(hook.node, this.#branches, replacements, needsOwnFunction ? RETURN : exit, this.names, {
       splice,
-      mayRepeat: !this.shape.takesSubject,
+      mayRepeat,
     });
     if (!needsOwnFunction)
       return bound.length === 0
         ? body
-        : [branching(block([...bound.map(({ name, value }) => js`let ${name} = ${value};`), ...body]), body)];
+        : [branching((scope) => scope, [...bound.map(({ name, value }) => js`let ${name} = ${value};`), ...body])];
     const modifier = hook.node.modifier("AsyncKeyword") ? "async " : "";
     const own = hook.node.get("body").is("Block") ? hole(hook.node.get("body"), replacements) : block(body);
     return exitWith(

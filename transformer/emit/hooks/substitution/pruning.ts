@@ -3,7 +3,7 @@ import { evaluate } from "../../../syntax/constants.js";
 import { standsAlone } from "../../../syntax/expressions.js";
 import type { Node } from "../../../syntax/node.js";
 import { namesDeclaredBy } from "../../../syntax/scope.js";
-import { isInStatementList } from "../../../syntax/walk.js";
+import { descendants, isInStatementList } from "../../../syntax/walk.js";
 import { block, hole, js, lines, type Code, type Replacements } from "../../code.js";
 
 /** Whether a statement needs the block around it. A variable does not where no other code has its name. */
@@ -28,10 +28,28 @@ export function statementsOf(body: Node, branches: Branches, replacements: Repla
     : holesOf(statements, branches, replacements);
 }
 
-function keptStatements(node: Node, kept: readonly Node[], branches: Branches, replacements: Replacements): Code {
+/** Whether the hook has the names of a block's variables nowhere else. */
+function keepsNamesToItself(scope: Node, { body }: Branches): boolean {
+  const names = new Set(
+    scope
+      .list("statements")
+      .flatMap(namesDeclaredBy)
+      .map(({ value }) => value),
+  );
+  const elsewhere = descendants(body.parent!, (node) => node !== scope);
+  return !elsewhere.some((node) => node.is("Identifier") && names.has(node.value));
+}
+
+function keptStatements(
+  node: Node,
+  kept: readonly Node[],
+  branches: Branches,
+  replacements: Replacements,
+  mayRepeat: boolean,
+): Code {
   const parts = kept.flatMap((each) =>
     each.is("Block")
-      ? statementsOf(each, branches, replacements)
+      ? statementsOf(each, branches, replacements, !mayRepeat && keepsNamesToItself(each, branches))
       : node.is("IfStatement")
         ? [hole(each, replacements)]
         : holesOf([each], branches, replacements),
@@ -51,11 +69,11 @@ function keptExpression(node: Node, kept: Node | undefined, branches: Branches, 
 }
 
 /** Adds the replacements that leave only the live parts. */
-export function prune(branches: Branches, replacements: Replacements): void {
+export function prune(branches: Branches, replacements: Replacements, mayRepeat: boolean): void {
   for (const statement of branches.unreachable) replacements.set(statement, "");
   for (const [node, kept] of branches.decided) {
     const code = node.is("IfStatement", "SwitchStatement")
-      ? keptStatements(node, kept, branches, replacements)
+      ? keptStatements(node, kept, branches, replacements, mayRepeat)
       : keptExpression(node, kept[0], branches, replacements);
     replacements.set(node, code);
   }

@@ -18,11 +18,10 @@ export function foldTemplates(branches: Branches, replacements: Replacements): v
     if (!template.is("TemplateExpression") || template.parent!.is("TaggedTemplateExpression")) continue;
     const [head, ...spans] = template.children as [Node, ...Node[]];
     const names = spans.map((span) => textOf(span.get("expression"), branches));
-    const texts = [head, ...spans.map((span) => span.children.at(-1)!)].map(({ source }) =>
-      source.slice(1, source.endsWith("`") ? -1 : -2),
-    );
-    // A line break in generated code is followed by indentation.
-    if (names.every((name) => name === undefined) || texts.some((text) => /[\r\n]/.test(text))) continue;
+    const texts = [head, ...spans.map((span) => span.children.at(-1)!)].map(({ source }) => ({
+      verbatim: source.slice(1, source.endsWith("`") ? -1 : -2),
+    }));
+    if (names.every((name) => name === undefined)) continue;
     const parts = spans.map((span, index) => [
       names[index] ?? js`\${${hole(span.get("expression"), replacements)}}`,
       texts[index + 1]!,
