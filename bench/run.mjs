@@ -1,12 +1,13 @@
-// Usage: npm run bench [-- calls builds scale dev-server]. Run nothing else on the machine meanwhile.
+// Usage: npm run bench [-- calls builds scale dev-server lint]. Run nothing else on the machine meanwhile.
 // ONLY is a pattern for the rows of `calls`.
 import os from "node:os";
 import { benchBuilds } from "./builds.mjs";
 import { benchCalls } from "./calls.mjs";
 import { benchDevServer } from "./dev-server.mjs";
+import { benchLint } from "./lint.mjs";
 import { benchScale } from "./scale.mjs";
 
-const parts = { calls: benchCalls, builds: benchBuilds, scale: benchScale, "dev-server": benchDevServer };
+const parts = { calls: benchCalls, builds: benchBuilds, scale: benchScale, "dev-server": benchDevServer, lint: benchLint };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (chosen.some((name) => !(name in parts))) throw new Error(`Choose from: ${Object.keys(parts).join(", ")}`);
 

@@ -16,7 +16,7 @@ const blocksIn = (text, tag) =>
   [...text.matchAll(new RegExp(`^\`\`\`${tag}\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => code);
 
 describe("the manual", () => {
-  const [shared] = blocksIn(read("docs/markers.md"), "ts shared");
+  const [shared] = blocksIn(read("docs/guide.md"), "ts shared");
   const examples = pages.flatMap(([page, text]) =>
     blocksIn(text, "ts").map((code, index) => ({ page, code, name: `${page.replace(/\W/g, "-")}-${index}` })),
   );
@@ -47,6 +47,11 @@ describe("the manual", () => {
   it("shows the real output in the README", () => {
     const squeezed = (code) => code.replace("export {};", "").replace(/\s+/g, " ").trim();
     expect(squeezed(project.read("out/README-md-0.js"))).to.equal(squeezed(blocksIn(read("README.md"), "js")[0]));
+  });
+
+  it("shows the real expansion in the guide", () => {
+    const [shown] = blocksIn(read("docs/guide.md"), "text");
+    expect(project.must("cli", "expand", "src/docs-guide-md-1.ts")).to.include(shown.replace(/^(?=.)/gm, "  "));
   });
 
   it("has the errors of the catalog", () => {
