@@ -9,7 +9,7 @@ function mayNotImport(folder, others) {
   return { files: [`transformer/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const AFTER_EMIT = ["apply", "expander", "workspace", "eject"];
+const AFTER_EMIT = ["apply", "expander", "cache", "workspace", "eject"];
 
 export default defineConfig(
   { ignores: ["**/dist", "**/out"] },

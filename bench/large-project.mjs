@@ -19,15 +19,18 @@ export function summarize${index}(items: readonly Item${index}[]): string {
 `;
 }
 
-function plainModule(index, parts) {
-  const previous = index % 10 > 2 ? `${index - 1}_0` : undefined;
-  const head = previous ? `import { summarize${previous} } from "./m${index - 1}.js";\n` : "";
-  return (
-    head +
-    range(parts)
-      .map((part) => plainPart(`${index}_${part}`, previous))
-      .join("")
-  );
+/** Real packages, which three files in a hundred import. */
+const PACKAGE_USES = [
+  (index) => `import type { Readable } from "node:stream";\nexport type Input${index} = Readable;\n`,
+  (index) => `import type { ReactNode } from "react";\nexport type View${index} = ReactNode;\n`,
+  (index) => `import type OpenAI from "openai";\nexport type Chat${index} = OpenAI["chat"];\n`,
+];
+
+function plainModule(index, hasPackages) {
+  const previous = index % 10 > 2 ? index - 1 : undefined;
+  const head = previous ? `import { summarize${previous} } from "./m${previous}.js";\n` : "";
+  const use = hasPackages ? PACKAGE_USES[(index % 100) - 7]?.(index) : undefined;
+  return head + (use ?? "") + plainPart(index, previous);
 }
 
 const signatureOf = (member) => `run${member}(key: string, amount: number): ${member % 2 ? "string" : "number"}`;
@@ -37,7 +40,7 @@ export function serviceModule(index, members) {
   return `export interface Service${index} {\n${signatures.map((signature) => `  ${signature};`).join("\n")}\n}\n`;
 }
 
-function wrapperModule(index, members, isMarked) {
+export function wrapperModule(index, members, isMarked) {
   const service = `Service${index - 1}`;
   const head = `import type { ${service} } from "./m${index - 1}.js";\n`;
   if (isMarked) {
@@ -50,18 +53,21 @@ function wrapperModule(index, members, isMarked) {
   return `${head}export class Wrapper${index} implements ${service} {\n  constructor(protected inner: ${service}) {}\n${forwarders.join("\n")}\n}\n`;
 }
 
-export function largeProject({ typescript, isMarked, files = 1000, members = 20, parts = 1 }) {
+export function largeProject({ typescript, isMarked, files = 1000, members = 20, hasPackages = false }) {
   const moduleOf = (index) =>
     index % 10 === 0
       ? serviceModule(index, members)
       : index % 10 === 1
         ? wrapperModule(index, members, isMarked)
-        : plainModule(index, parts);
+        : plainModule(index, hasPackages);
   const main = range(files).flatMap((index) => (index % 10 === 0 ? [] : [`export * from "./m${index}.js";`]));
   return new Project({
     typescript,
-    options: isMarked ? {} : { plugins: undefined },
-    links: ["vite", "esbuild"],
+    options: {
+      ...(!isMarked && { plugins: undefined }),
+      ...(hasPackages && { types: ["node"], lib: ["es2022", "dom"] }),
+    },
+    links: ["vite", "esbuild", ...(hasPackages ? ["@types/node", "@types/react", "openai"] : [])],
     files: {
       ...Object.fromEntries(range(files).map((index) => [`src/m${index}.ts`, moduleOf(index)])),
       "src/main.ts": main.join("\n"),

@@ -1,5 +1,6 @@
 // Compiles the package to CommonJS, which every host can load, and the markers to an ES module as well, for browsers.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -23,3 +24,12 @@ for (const file of fs.readdirSync("dist", { recursive: true })) {
   const isPublic = /^src[\\/](bundlers[\\/]options|\w+)\.d\.m?ts$/.test(file);
   if (file.endsWith(".d.ts") && !isPublic) fs.rmSync(`dist/${file}`);
 }
+
+// The cache keeps the results of each build of this package apart.
+const code = fs
+  .readdirSync("dist", { recursive: true })
+  .filter((file) => file.endsWith(".js"))
+  .sort();
+const hash = createHash("sha1").update(fs.readFileSync("package.json"));
+for (const file of code) hash.update(fs.readFileSync(`dist/${file}`));
+fs.writeFileSync("dist/build-id", hash.digest("hex"));

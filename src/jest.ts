@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
-import { expandedText } from "../transformer/apply/expanded-text.js";
 import { findTypeScript } from "../transformer/compiler/installation.js";
 import { findUp, readManifest } from "../transformer/compiler/packages.js";
 import { printWarnings } from "../transformer/errors.js";
@@ -40,11 +39,11 @@ function createTransformer({ tsconfig }: { tsconfig?: string } = {}): Transforme
     // The expansion itself is in the key, so no change to a type can leave an old entry in use.
     getCacheKey(text, fileName, options) {
       const workspace = workspaceFor(options);
-      const expansion = workspace.expandFresh(fileName, text)?.expansion;
+      const compiled = workspace.compileFresh(fileName, text);
       // Here and not in `process`, which a cached file never reaches.
-      printWarnings(expansion?.warnings);
-      const expanded = expansion && [expandedText(expansion).code, expansion.problems];
-      const compilerVersion = readManifest(findTypeScript(path.dirname(fileName)).manifest).version;
+      printWarnings(compiled?.warnings);
+      const expanded = compiled && [compiled.code, compiled.problems];
+      const compilerVersion = findTypeScript(path.dirname(fileName)).version;
       const compilerOptions = compilerOptionsOf(workspace, fileName, formatFor(options));
       const inputs = [
         ownVersion,

@@ -89,7 +89,9 @@ describe("eject", () => {
     });
     project.must("cli", "eject", "--write", "src/each.ts");
     expect(project.read("src/delegate-types.ts")).to.include("export type Each").and.not.include("Maybe");
+    fs.appendFileSync(project.path("src/delegate-types.ts"), "export type Mine = 1;\n");
     project.must("cli", "eject", "--write", "src/maybe.ts", "src/barrel.ts");
+    expect(project.read("src/delegate-types.ts")).to.match(/type Mine[^]*type Maybe/);
     expect(project.read("src/cache.ts")).to.include("delegateTo<Store>");
     project.must("build");
     expect(project.must("node", "out/main.js")).to.equal("4\n");
@@ -197,6 +199,8 @@ describe("eject --out", () => {
         "tsconfig.json": { files: [], references: [{ path: "app" }] },
         "lib/tsconfig.json": part([]),
         "lib/src/store.ts": STORE,
+        "lib/src/kit.ts": `export * from "ts-delegate-to";`,
+        "app/src/own.ts": `import type { Maybe } from "../../lib/src/kit.js";\nexport type Own = Maybe<Date>;`,
         "app/tsconfig.json": part([{ path: "../lib" }]),
         "app/src/cache.ts": wrapper("Cache").replace("./store", "../../lib/src/store"),
         "app/src/main.ts": FILES["src/main.ts"],

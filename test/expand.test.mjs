@@ -130,13 +130,60 @@ describe("ejected code", () => {
       export interface Named extends Part {}
       export class Named { constructor(readonly real: Real) { delegateTo<Part>(this.real); } }
       export class Extending extends delegateTo<Real>("real") { real = new Real(); }
-      export const standIn: Real = new Extending();
+      export const standIn: Real = new (class Sub extends Extending {})();
       export class Plain extends delegateTo<{ label: string; flush?(): void }>("real") { real = new Real(); }
       export const copy: number = { ...intercept(new Real(), { before() {} }) }.read();
       export const optional: { flush?(): void } = new Plain();`;
     const heir = `import { Plain } from "./main.js";\nexport class Heir extends Plain { label = "field"; }`;
     for (const exactOptionalPropertyTypes of [false, true])
       ejected({ "src/main.ts": main, "src/heir.ts": heir }, { noUnusedLocals: true, exactOptionalPropertyTypes });
+  });
+
+  it("gives a literal the type that its spreads gave it", () => {
+    ejected({
+      "src/main.ts": `import { delegateTo } from "ts-delegate-to";
+        declare const base: { port: number; host: string }, env: { port?: string };
+        const merged = { ...delegateTo(base), ...env };
+        // @ts-expect-error It may be a string.
+        export const port: number = merged.port;
+        const fixed = { kind: "a", ...delegateTo(base) } as const;
+        export const kind: "a" = fixed.kind;
+        export interface Record { own: 1 }
+        export const cast = { ...delegateTo<{ at: { x: number } }>("row", { flatten: "_", receiver: true }) };`,
+    });
+  });
+
+  it("keeps comments, each with what it is about", () => {
+    const project = ejected({
+      "src/main.ts": `import { delegateTo } from "ts-delegate-to";
+export const literal = {
+  a: 1, // why a
+  // about the spread
+  ...delegateTo({ f() {} }),
+  b: 2, // why b
+  // c: 3, left out
+};
+/** @deprecated */
+export interface Clock {
+  /** The time. */
+  getTime(): number;
+  extra?: 1;
+}
+export class Clock {
+  constructor(readonly date: Date) {
+    // Why it forwards.
+    // eslint-disable-next-line
+    delegateTo<Pick<Date, "getTime">>(this.date);
+    void date;
+  }
+}
+`,
+    });
+    expect(project.read("src/main.ts").replace(/\s+/g, " "))
+      .to.include("a: 1, // why a // about the spread f()")
+      .and.include("b: 2, // why b // c: 3, left out }")
+      .and.include("/** @deprecated */ export interface Clock { extra?: 1; }")
+      .and.include("// Why it forwards. void date; } /** The time. */ getTime()");
   });
 
   it("is indented as its file is, with no dead code, needless block or suffix", () => {

@@ -1,7 +1,6 @@
 import { expandedText, type ExpandedText } from "./apply/expanded-text.js";
 import type { Checker } from "./compiler/checker.js";
-import { isJavaScript } from "./find/requires.js";
-import { planTypes } from "./plan/typing/file-types.js";
+import type { FilePlan } from "./plan/plan.js";
 import { remember } from "./remember.js";
 import { noEdits, type Edits } from "./emit/code.js";
 import { emitFile } from "./emit/file.js";
@@ -21,8 +20,8 @@ export interface Expansion {
   readonly file: Node;
   readonly uses: readonly MarkerUse[];
   readonly edits: Edits;
-  /** The same with types, for a file that has no error. They are worked out at each call. */
-  readonly typedEdits?: (() => Edits) | undefined;
+  /** None if the file could not be planned at all. */
+  readonly plan?: FilePlan;
   /** The file with the edits made, where that has been needed already. */
   readonly text?: ExpandedText;
   /** The errors, which fail the build. */
@@ -34,7 +33,7 @@ export interface Expansion {
 export class Expander {
   readonly #expansions = new Map<string, Expansion | undefined>();
   readonly #mentions = new Map<Node, Node[]>();
-  readonly #names: MarkerNames;
+  readonly names: MarkerNames;
   readonly #hasWildcards: boolean;
 
   constructor(
@@ -42,7 +41,7 @@ export class Expander {
     readonly options: PlanOptions = {},
   ) {
     const texts = checker.fileNames().map((name) => checker.textOf(name));
-    this.#names = new MarkerNames(texts);
+    this.names = new MarkerNames(texts);
     this.#hasWildcards = texts.some((text) => WILDCARD_DECLARATION.test(text));
   }
 
@@ -65,17 +64,7 @@ export class Expander {
         const syntaxError = isBroken ? undefined : checker.syntaxErrorInText(fileName, text.code);
         if (syntaxError) throw new SyntaxError(`the generated code does not parse (${syntaxError})`);
         const warnings = [...plan.warnings, ...(this.#hasWildcards ? wildcardWarnings(uses, checker) : [])];
-        const typedEdits = (): Edits => emitFile(plan, planTypes(plan, checker));
-        const canBeTyped = plan.problems.length === 0 && !isJavaScript(fileName);
-        return {
-          file,
-          uses,
-          edits,
-          typedEdits: canBeTyped ? typedEdits : undefined,
-          text,
-          problems: plan.problems,
-          warnings,
-        };
+        return { file, uses, edits, plan, text, problems: plan.problems, warnings };
       } catch (error) {
         // A fault of ours must fail the build with a location, and must not end a watcher.
         const problem = problemAt(
@@ -109,7 +98,7 @@ export class Expander {
         .filter((each) => each.is("ImportDeclaration"))
         .flatMap(importedNames),
     );
-    checker.prefetch.names([...mentions, ...imported.filter((name) => this.#names.has(name.value))]);
+    checker.prefetch.names([...mentions, ...imported.filter((name) => this.names.has(name.value))]);
     const calls = findMarkers(mentions, checker).flatMap(({ reference }) => callOf(reference) ?? []);
     const classes = calls.flatMap((call) => call.closest((node) => node.is("ClassDeclaration")) ?? []);
     checker.prefetch.types(
@@ -121,16 +110,16 @@ export class Expander {
   /** Whether a file may have a marker's name, or the package's, anywhere. */
   mayNameMarker(fileName: string): boolean {
     const text = this.checker.textOf(fileName);
-    return this.#names.mayBeIn(text) || text.includes(PACKAGE_NAME);
+    return this.names.mayBeIn(text) || text.includes(PACKAGE_NAME);
   }
 
   #mentionsIn(file: Node): Node[] {
-    return remember(this.#mentions, file, () => findMentions(file, this.#names));
+    return remember(this.#mentions, file, () => findMentions(file, this.names));
   }
 
   #mayHaveMarkers(fileName: string): boolean {
     return (
-      !isDeclarationFile(fileName) && !fileName.endsWith(".json") && this.#names.mayBeIn(this.checker.textOf(fileName))
+      !isDeclarationFile(fileName) && !fileName.endsWith(".json") && this.names.mayBeIn(this.checker.textOf(fileName))
     );
   }
 }

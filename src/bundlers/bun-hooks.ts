@@ -1,6 +1,6 @@
+import { readSource, SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import { MarkerError, printWarnings } from "../../transformer/errors.js";
-import { readSource, SCRIPT } from "../../transformer/workspace/sources.js";
 import { markersLeft, type Metafile } from "./output-check.js";
 import type { Session } from "./session.js";
 

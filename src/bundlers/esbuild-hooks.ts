@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import { inlineMapComment } from "../../transformer/apply/source-map.js";
+import { readSource, SCRIPT } from "../../transformer/compiler/disk.js";
+import { isInside } from "../../transformer/compiler/paths.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
-import { readSource, SCRIPT } from "../../transformer/workspace/sources.js";
 import { markersLeft } from "./output-check.js";
 import type { Session } from "./session.js";
 
@@ -48,11 +49,16 @@ export function esbuildHooks(session: Session): NonNullable<UnpluginOptions["esb
         const text = session.fileOf(fileName + suffix) === undefined ? undefined : readSource(fileName);
         const result = text === undefined ? undefined : session.transform(fileName, text);
         if (!result) return undefined;
-        const watchFiles = [...result.dependencies()];
+        // esbuild watches a folder only for the names in it.
+        const { files, folders } = session.newlyWatched(result);
+        const roots = files.length > 0 ? result.project.config.fileNames : [];
+        const watchFiles = [...new Set([...files, ...roots])];
+        const parents = [...new Set(roots.map((name) => path.posix.dirname(name)))];
+        const watchDirs = parents.filter((each) => folders.some((folder) => isInside(each, folder)));
         const [errors, warnings] = [result.problems.map(messageOf), result.warnings.map(messageOf)];
-        if (errors.length > 0) return { errors, warnings, watchFiles };
+        if (errors.length > 0) return { errors, warnings, watchFiles, watchDirs };
         const map = inlineMapComment({ ...result.map(), sources: [path.basename(fileName)] });
-        return { contents: `${result.code}\n${map}`, loader: "default", warnings, watchFiles };
+        return { contents: `${result.code}\n${map}`, loader: "default", warnings, watchFiles, watchDirs };
       });
     },
   };

@@ -7,6 +7,8 @@ export interface PluginOptions {
   readonly include?: Pattern;
   /** The files to leave alone. By default, those in `node_modules`. */
   readonly exclude?: Pattern;
+  /** `false` turns off the cache in `node_modules/.cache/ts-delegate-to`. */
+  readonly cache?: boolean;
 }
 
 /** The options where they must be JSON, so that patterns are globs. */

@@ -1,10 +1,10 @@
 // esbuild and Bun do not show what became of each module. They list their inputs, and give their outputs.
 import path from "node:path";
+import { SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
 import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
-import { SCRIPT } from "../../transformer/workspace/sources.js";
 import { COMPONENT, type Session } from "./session.js";
 
 export interface Metafile {

@@ -62,7 +62,7 @@ export function rollupHooks(
       // Vitest's cache on disk goes by a file's own text, so a file with markers stays out of it.
       (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(({ id, sourceCode }) => {
         const fileName = session.fileOf(id);
-        return fileName && session.workspace.expand(fileName, sourceCode) ? false : undefined;
+        return fileName && session.workspace.compile(fileName, sourceCode) ? false : undefined;
       });
     },
     buildStart(options?: { plugins?: readonly { name?: string }[] }): void {
@@ -81,7 +81,10 @@ export function rollupHooks(
         if (left) this.error(logOf([left]));
         if (!result) return null;
         if (server) server.watch(result.dependencies());
-        else if (this.meta.watchMode) for (const dependency of result.dependencies()) this.addWatchFile(dependency);
+        else if (this.meta.watchMode) {
+          const { files, folders } = session.newlyWatched(result);
+          for (const each of [...files, ...folders]) this.addWatchFile(each);
+        }
         for (const warning of result.warnings) this.warn(logOf([warning]));
         if (result.problems.length > 0 && (server || result.problems.some(({ code }) => code === "bad-source")))
           this.error(logOf(result.problems));

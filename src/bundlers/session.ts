@@ -1,33 +1,24 @@
 import path from "node:path";
 import { createFilter } from "unplugin-utils";
-import { expandedText, type ExpandedText } from "../../transformer/apply/expanded-text.js";
-import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
+import type { CompilerOptions, Config } from "../../transformer/compiler/compiler.js";
+import { canonicalPath, readSource, SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
-import { type Expansion } from "../../transformer/expander.js";
 import { MARKERS, PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
 import { remember } from "../../transformer/remember.js";
 import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
+import type { Compiled } from "../../transformer/workspace/compiled.js";
 import { markerLeftDespite, markerLeftIn, markerWrittenIn, type Cause } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { SCRIPT } from "../../transformer/workspace/sources.js";
-import { Workspace, type ExpandedFile, type Extent } from "../../transformer/workspace/workspace.js";
+import { watchedOf, type Watched } from "../../transformer/workspace/watched.js";
+import { Workspace, type Extent } from "../../transformer/workspace/workspace.js";
 import { pool } from "../compilers.js";
 import type { PluginOptions } from "./options.js";
 
-export interface Transformed extends ExpandedText {
-  readonly expansion: Expansion;
-  readonly project: Project;
-  readonly problems: readonly Problem[];
-  readonly warnings: readonly Problem[];
-  /** The files whose change may change this one's code. */
-  dependencies(): readonly string[];
-}
-
 interface Served {
   readonly text: string;
-  readonly result: Transformed;
+  readonly result: Compiled;
   readonly revision: number;
 }
 
@@ -59,19 +50,21 @@ export class Session {
   readonly #served = new Map<string, Served>();
   /** The files that this build has given to us, and that had no markers. */
   readonly #cleared = new Set<string>();
+  readonly #begun = new Set<Project>();
+  readonly #watched = new WeakMap<Config, Watched>();
   readonly #variants = new Map<string, Session>();
 
   constructor(
     readonly options: PluginOptions = {},
     overrides?: CompilerOptions,
   ) {
-    const { tsconfig, include, exclude = /[\\/]node_modules[\\/]/ } = options;
-    this.workspace = new Workspace({ tsconfig, overrides, pool });
+    const { tsconfig, cache, include, exclude = /[\\/]node_modules[\\/]/ } = options;
+    this.workspace = new Workspace({ tsconfig, cache, overrides, pool });
     const filter = createFilter(include, exclude);
     this.#filter = (name) => filter(name) && !(include === undefined && isJavaScript(name) && isInstalled(name));
   }
 
-  get served(): Transformed[] {
+  get served(): Compiled[] {
     return [...this.#served.values()].map(({ result }) => result);
   }
 
@@ -97,15 +90,31 @@ export class Session {
     return this.#served.has(this.fileOf(id) ?? "");
   }
 
-  transform(fileName: string, text: string): Transformed | undefined {
+  transform(fileName: string, text: string): Compiled | undefined {
     this.#served.delete(fileName);
-    return this.#serve(fileName, text, this.workspace.expand(fileName, text));
+    return this.#serve(fileName, text, this.workspace.compile(fileName, text));
   }
 
   /** For a host that never calls `refresh`. */
-  transformFresh(fileName: string, text: string): Transformed | undefined {
+  transformFresh(fileName: string, text: string): Compiled | undefined {
     this.#served.delete(fileName);
-    return this.#serve(fileName, text, this.workspace.expandFresh(fileName, text));
+    return this.#serve(fileName, text, this.workspace.compileFresh(fileName, text));
+  }
+
+  /** What a watcher needs beside a result's own dependencies. `output` is the folder that the build writes. */
+  watchedFor({ project: { config } }: Compiled, output?: string): Watched {
+    if (!this.#watched.has(config)) this.#watched.set(config, watchedOf(config, output ? [canonicalPath(output)] : []));
+    return this.#watched.get(config)!;
+  }
+
+  /** For a host that compiles each marked file again in each build: all to be watched that this build has not been told of. */
+  newlyWatched(result: Compiled): Watched {
+    const { project, trace } = result;
+    // A file outside the tsconfig may have made the program larger.
+    if (this.#begun.has(project) && project.roots.reach.isRoot(trace.fileName)) return { files: [], folders: [] };
+    this.#begun.add(project);
+    const { files, folders } = this.watchedFor(result);
+    return { files: [...new Set([...result.programFiles(), ...files])], folders };
   }
 
   /** The error for a module that still calls a marker. `code` is its final code, where the bundler shows that. */
@@ -119,9 +128,7 @@ export class Session {
       return markerLeftIn(this.workspace, fileName, code, this.#filter(fileName) ? LOADED_ELSEWHERE : LEFT_OUT);
     const result = owner.#served.get(fileName)?.result;
     if (code === undefined || result?.problems.length) return undefined;
-    return result
-      ? markerLeftDespite(result.expansion, code, READ_ANEW)
-      : markerWrittenIn(fileName, code, IMPORTED_LATER);
+    return result ? markerLeftDespite(result.trace, code, READ_ANEW) : markerWrittenIn(fileName, code, IMPORTED_LATER);
   }
 
   /** The errors for a build's modules, given their final code. One from a cache should start no compiler only to look. */
@@ -140,19 +147,9 @@ export class Session {
     return isOwnCode && !this.workspace.suspects.isCompiled(id) ? this.markerLeftIn(id, undefined) : undefined;
   }
 
-  #serve(fileName: string, text: string, expanded: ExpandedFile | undefined): Transformed | undefined {
-    if (!expanded) return void this.#cleared.add(fileName);
-    const { expansion, project } = expanded;
-    const canonical = expansion.file.fileName;
-    let dependencies: readonly string[] | undefined;
-    const result = {
-      ...expandedText(expansion, this.workspace.options.isForCoverage),
-      ...expanded,
-      problems: expansion.problems,
-      warnings: expansion.warnings,
-      dependencies: () => (dependencies ??= project.dependenciesOf(canonical)),
-    };
-    this.#served.set(fileName, { text, result, revision: project.revision });
+  #serve(fileName: string, text: string, result: Compiled | undefined): Compiled | undefined {
+    if (!result) return void this.#cleared.add(fileName);
+    this.#served.set(fileName, { text, result, revision: result.project.revision });
     return result;
   }
 
@@ -160,6 +157,7 @@ export class Session {
   refresh(extent: Extent = "listings"): void {
     const hasErrors = [...this.#served.values()].some(({ result }) => result.problems.length > 0);
     this.#cleared.clear();
+    this.#begun.clear();
     this.workspace.refresh(hasErrors ? "everything" : extent);
     for (const variant of this.#variants.values()) variant.refresh(extent);
   }
@@ -168,13 +166,17 @@ export class Session {
   outdatedFiles(extent: Extent, edited?: string): string[] {
     this.refresh(extent);
     if (edited !== undefined) this.#served.delete(edited);
-    const outcome = (result: Transformed | undefined): string =>
+    const outcome = (result: Compiled | undefined): string =>
       JSON.stringify([result?.code, result?.problems, result?.warnings]);
     return [...this.#served].flatMap(([fileName, { text, result, revision }]) => {
       const { project } = result;
-      if (!project.hasChangedSince(revision, result.dependencies())) return [];
+      // No program has kept track of a result from the cache, and asking for it again is cheap.
+      if (!result.isCached && !project.hasChangedSince(revision, result.dependencies())) return [];
+      const isEdited = result.isCached
+        ? readSource(fileName) !== result.trace.source
+        : project.hasEditSince(revision, fileName);
       // The text that we hold is of no use if the file itself has changed.
-      if (project.hasEditSince(revision, fileName)) return this.#served.delete(fileName) ? [fileName] : [];
+      if (isEdited) return this.#served.delete(fileName) ? [fileName] : [];
       const current = this.transform(fileName, text);
       current?.dependencies();
       return outcome(current) === outcome(result) ? [] : [fileName];

@@ -5,9 +5,10 @@ import type { SourceMap } from "../../transformer/compiler/compiler.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { findUp } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
+import type { Compiled } from "../../transformer/workspace/compiled.js";
 import { emitFiles } from "../../transformer/workspace/native-emit.js";
 import { pool } from "../compilers.js";
-import type { Session, Transformed } from "./session.js";
+import type { Session } from "./session.js";
 import type { LoaderChain, TsLoader } from "./ts-loader.js";
 
 type Callback = (error: Error | null, code?: string, map?: SourceMap) => void;
@@ -42,8 +43,8 @@ function nativeOnly(compiler: unknown, fileName: string): NativeCompiler {
   );
 }
 
-export function replaceOutput({ entries }: TsLoader, result: Transformed, earlier: SourceMap | undefined): void {
-  const { project, expansion } = result;
+export function replaceOutput({ entries }: TsLoader, result: Compiled, earlier: SourceMap | undefined): void {
+  const [project, expansion] = [result.project, result.expansion()];
   const { fileName } = expansion.file;
   nativeOnly(project.compiler, fileName);
   const outputs = [...emitFiles(project, [fileName], [expansion])];
@@ -66,7 +67,7 @@ export function replaceOutput({ entries }: TsLoader, result: Transformed, earlie
   };
 }
 
-function transpiled({ project, expansion, code, map }: Transformed): { code: string; map: SourceMap } {
-  const output = project.compiler.transpile(code, expansion.file.fileName, project.config.options);
+function transpiled({ project, trace, code, map }: Compiled): { code: string; map: SourceMap } {
+  const output = project.compiler.transpile(code, trace.fileName, project.config.options);
   return { code: output.code, map: chainMaps(output.map, map()) };
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js";
+import { withByteOrderMarkAsSpace } from "../../transformer/compiler/disk.js";
 import { SetupError } from "../../transformer/errors.js";
-import { withByteOrderMarkAsSpace } from "../../transformer/workspace/sources.js";
 import { createTransformer } from "../tsc/transform.js";
 import type { Session } from "./session.js";
 import type { LoaderChain, Transformers, TsLoader } from "./ts-loader.js";

@@ -24,7 +24,10 @@ export interface LoaderChain {
   readonly loaders?: Loader[];
   readonly loaderIndex: number;
   readonly _module?: { readonly loaders?: readonly Loader[] };
-  readonly _compiler?: { readonly hooks?: { readonly watchRun: { tap(name: string, run: () => void): void } } };
+  readonly _compiler?: {
+    readonly outputPath?: string;
+    readonly hooks?: { readonly watchRun: { tap(name: string, run: () => void): void } };
+  };
 }
 
 export interface TsLoader {

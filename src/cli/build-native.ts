@@ -1,22 +1,25 @@
 // TypeScript 7 takes no transformer. So the stock `tsc` builds everything, which keeps its flags, messages, declarations and
 // build info, while its API compiles the marked files beside it. Those are written over `tsc`'s in every run, so none goes stale.
+import path from "node:path";
+import { hasCachedConfig } from "../../transformer/cache/configs.js";
+import { isCacheOn, Store } from "../../transformer/cache/store.js";
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { SetupError, type Problem } from "../../transformer/errors.js";
 import { remember } from "../../transformer/remember.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { expansionsOf } from "./own-files.js";
+import { headStart, onlyTsconfigOf, type HeadStart } from "./head-start.js";
 import { MarkedOutputs } from "./marked-outputs.js";
 import { MarkedRecord } from "./marked-record.js";
 import { readNativeCommand, without } from "./native-arguments.js";
-import { NativeProjects } from "./native-projects.js";
+import { AS_TSC_READS, NativeProjects } from "./native-projects.js";
 import { markersLeftIn } from "./output-files.js";
 import { countOf, formatProblems } from "./report.js";
 import { runStockTsc } from "./stock-tsc.js";
+import { runTsc, type TscRun } from "./tsc-run.js";
 
 const OUTPUTS_SKIPPED = 1;
 const OUTPUTS_GENERATED = 2;
-const EMITTED_FILE = /^TSFILE: +(.*?)\r?\n/gm;
 
 /** One build. */
 class NativeBuild {
@@ -26,10 +29,19 @@ class NativeBuild {
   readonly #records: ReadonlyMap<Project, MarkedRecord>;
   readonly #planned = new Map<Project, MarkedOutputs>();
 
-  constructor(readonly projects: NativeProjects) {
+  /** `started` is a run of `tsc` on the whole command line, if one is under way. */
+  constructor(
+    readonly projects: NativeProjects,
+    readonly started: Promise<TscRun> | undefined,
+  ) {
     this.#all = projects.all;
-    const buildInfoOf = ({ config }: Project): string | undefined =>
-      projects.compiler.ask((api) => api.getTsBuildInfoEmitOutputFilePath(config.options));
+    const buildInfoOf = (project: Project): string | undefined => {
+      const { options } = project.config;
+      const ask = (): string | undefined =>
+        projects.compiler.ask((api) => api.getTsBuildInfoEmitOutputFilePath(options));
+      const { store } = projects.workspace.cacheOf(project);
+      return store ? store.remember(["build info", options], ask) : ask();
+    };
     this.#records = new Map(this.#all.map((project) => [project, new MarkedRecord(buildInfoOf(project))]));
   }
 
@@ -37,7 +49,7 @@ class NativeBuild {
   async run(): Promise<{ status: number; problems: Problem[]; warnings: Problem[] }> {
     const { blocked, free } = await this.#findBlocked();
     const args = this.#argumentsFor(free);
-    const running = args && this.#tsc(args);
+    const running = args && this.#tsc(args, this.started);
     // Any other project may read what this run writes.
     if (this.#all.length === 1) this.#plan(this.#all[0]!);
     const { status, output } = (await running) ?? { status: 0, output: "" };
@@ -48,7 +60,12 @@ class NativeBuild {
     for (const outputs of built) outputs.write(status === 0, this.#emitted);
     const marked = [...built, ...blocked.map((project) => this.#plan(project))];
     const problems = marked.flatMap((each) => each.problems);
-    if (problems.length === 0) problems.push(...markersLeftIn(this.#emitted));
+    // A build that is cached has been looked through, unless it emitted only a part.
+    const isKnown = built.every(
+      ({ isCached, project }) => isCached && !project.config.options.incremental && !project.config.options.composite,
+    );
+    if (problems.length === 0 && !isKnown) problems.push(...markersLeftIn(this.#emitted));
+    if (problems.length === 0 && status === 0) for (const outputs of built) outputs.cache();
     const warnings = marked.flatMap((each) => each.warnings);
     if (blocked.length > 0) return { problems, warnings, status: OUTPUTS_SKIPPED };
     return { problems, warnings, status: status || (problems.length > 0 ? OUTPUTS_GENERATED : 0) };
@@ -79,15 +96,17 @@ class NativeBuild {
     for (const project of projects.filter((each) => this.#planned.has(each))) {
       const { revision } = project;
       project.sweep();
-      if (project.revision !== revision) this.#planned.delete(project);
+      this.projects.workspace.cacheOf(project).forget();
+      if (project.revision !== revision || this.#planned.get(project)!.isCached) this.#planned.delete(project);
     }
   }
 
   #plan(project: Project): MarkedOutputs {
-    return remember(this.#planned, project, () => {
-      const expansions = expansionsOf(project, this.projects.workspace);
-      return new MarkedOutputs(project, expansions, this.#records.get(project)!);
-    });
+    return remember(
+      this.#planned,
+      project,
+      () => new MarkedOutputs(project, this.projects.workspace, this.#records.get(project)!),
+    );
   }
 
   /** The arguments with which `tsc` writes only these projects; none if it has nothing to do. */
@@ -98,14 +117,12 @@ class NativeBuild {
     return free.length > 0 ? [...solutionFlags, ...free.map(({ config }) => config.path!)] : undefined;
   }
 
-  async #tsc(args: readonly string[]): Promise<{ status: number; output: string }> {
+  async #tsc(args: readonly string[], started?: Promise<TscRun>): Promise<TscRun> {
     const { installation, pretty } = this.projects;
-    let output = "";
-    const more = ["--listEmittedFiles", "--pretty", String(pretty)];
-    const status = await runStockTsc(installation, [...args, ...more], (text) => (output += text));
-    for (const [, fileName] of output.matchAll(EMITTED_FILE)) this.#emitted.add(fileName!);
-    const isListWanted = this.#all.some(({ config }) => config.options.listEmittedFiles);
-    return { status, output: isListWanted ? output : output.replace(EMITTED_FILE, "") };
+    const showsEmitted = this.#all.some(({ config }) => config.options.listEmittedFiles);
+    const run = await (started ?? runTsc(installation, args, { pretty, showsEmitted }));
+    for (const fileName of run.emitted) this.#emitted.add(fileName);
+    return run;
   }
 }
 
@@ -116,14 +133,28 @@ async function reportArguments(installation: Installation, args: readonly string
   throw new SetupError("tsc took arguments that its API refuses, so the markers in its output were not compiled.");
 }
 
+/** With the tsconfig in the cache, we are as quick without one. */
+function startEarly(installation: Installation, args: readonly string[]): HeadStart | undefined {
+  const tsconfig = onlyTsconfigOf(args);
+  const store = tsconfig && isCacheOn() ? Store.near(path.dirname(tsconfig), installation) : undefined;
+  return tsconfig && !hasCachedConfig(store, tsconfig, AS_TSC_READS)
+    ? headStart(installation, args, tsconfig)
+    : undefined;
+}
+
 export async function buildNative(installation: Installation, args: readonly string[]): Promise<number | undefined> {
+  const early = startEarly(installation, args);
+  if (await early?.isAllThereIs()) {
+    process.stdout.write((await early!.run).output);
+    return 0;
+  }
   const compiler = new NativeCompiler(installation.manifest);
-  const command = readNativeCommand(compiler, args);
+  const command = readNativeCommand(compiler, args, isCacheOn() ? Store.near(process.cwd(), installation) : undefined);
   if (command === "no-compilation") return runStockTsc(installation, args);
   if (command === "wrong") return reportArguments(installation, args);
   const projects = new NativeProjects(installation, compiler, command);
   if (command.watch) return (await import("./watch-native.js")).watchNative(projects);
-  const { status, problems, warnings } = await new NativeBuild(projects).run();
+  const { status, problems, warnings } = await new NativeBuild(projects, early?.run).run();
   process.stdout.write(formatProblems([...warnings, ...problems], projects.pretty));
   if (projects.pretty && problems.length > 0) console.log(`Found ${countOf(problems.length)} in markers.\n`);
   return status;

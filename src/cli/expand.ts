@@ -1,6 +1,6 @@
 import path from "node:path";
+import { canonicalPath, readSource } from "../../transformer/compiler/disk.js";
 import { eject } from "../../transformer/eject/ejection.js";
-import { canonicalPath, readSource } from "../../transformer/workspace/sources.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { readArguments } from "./arguments.js";
 import { problemsOf, report } from "./report.js";
@@ -11,7 +11,7 @@ export function expand(args: readonly string[]): number {
   const command = readArguments(args, "expand");
   const { project, files } = command;
   const tsconfig = project !== undefined || files.length === 0 ? findTsconfig(project) : undefined;
-  const workspace = new Workspace({ tsconfig });
+  const workspace = new Workspace({ tsconfig, isWhole: true, cache: false });
   try {
     const selections = files.length > 0 ? selectNamed(workspace, files) : selectAll(workspace, tsconfig!, true);
     const expansions = selections.flatMap((each) => each.expansions);

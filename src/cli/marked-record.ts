@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readSource } from "../../transformer/workspace/sources.js";
+import { readSource } from "../../transformer/compiler/disk.js";
 
 const KEY = "tsDelegateTo";
 

@@ -1,4 +1,5 @@
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
+import type { Store } from "../../transformer/cache/store.js";
 import type { CompilerOptions } from "../../transformer/compiler/compiler.js";
 import type { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { shellFolder } from "../../transformer/compiler/packages.js";
@@ -34,12 +35,18 @@ export function without(args: readonly string[], flag: RegExp): string[] {
 export function readNativeCommand(
   compiler: NativeCompiler,
   args: readonly string[],
+  store: Store | undefined,
 ): NativeCommand | "wrong" | "no-compilation" {
   const isSolution = isSolutionBuild(args);
   if (isSolution && args.some((argument, index) => /^--?(d|dry|clean)$/i.test(argument) && args[index + 1] !== "false"))
     return "no-compilation";
-  const parse = (list: readonly string[]): Sync.ParsedCommandLine =>
-    compiler.ask((api) => api.parseCommandLine(isSolution ? without(list, BUILD_ONLY) : list));
+  const parse = (list: readonly string[]): Sync.ParsedCommandLine => {
+    const given = isSolution ? without(list, BUILD_ONLY) : list;
+    const ask = (): Sync.ParsedCommandLine => compiler.ask((api) => api.parseCommandLine(given));
+    // What a response file holds is in no key.
+    const isWhole = !given.some((argument) => argument.startsWith("@"));
+    return store && isWhole ? store.remember(["arguments", shellFolder(), given], ask) : ask();
+  };
   const { errors, fileNames, options: parsed, raw } = parse(args);
   const { project, watch, ...given } = parsed as Record<string, unknown>;
   if (compilesNothing(given)) return "no-compilation";

@@ -6,6 +6,9 @@ import { Workspace } from "../../transformer/workspace/workspace.js";
 import type { NativeCommand } from "./native-arguments.js";
 import { isPretty } from "./report.js";
 
+/** `tsc` reads a referenced project's declarations, which may say less than its source. */
+export const AS_TSC_READS = { disableSourceOfProjectReferenceRedirect: true };
+
 /** The projects of a command line, seen as the stock `tsc` 7 sees them. */
 export class NativeProjects {
   readonly workspace: Workspace;
@@ -15,9 +18,10 @@ export class NativeProjects {
     readonly compiler: NativeCompiler,
     readonly command: NativeCommand,
   ) {
-    // `tsc` reads a referenced project's declarations, which may say less than its source.
-    const overrides = { ...command.options, disableSourceOfProjectReferenceRedirect: true };
-    this.workspace = new Workspace({ compiler, overrides, keepsLinks: true });
+    const overrides = { ...command.options, ...AS_TSC_READS };
+    // The watcher emits every file itself. And without a tsconfig, all the files decide where each one's output goes.
+    const isWhole = command.watch || command.fileNames.length > 0;
+    this.workspace = new Workspace({ compiler, installation, overrides, isWhole, cache: !isWhole, keepsLinks: true });
   }
 
   /** In the order in which they are built. */

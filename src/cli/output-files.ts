@@ -1,26 +1,26 @@
 import fs from "node:fs";
 import path from "node:path";
+import { readSource } from "../../transformer/compiler/disk.js";
 import { shownPath } from "../../transformer/compiler/packages.js";
 import { problemAt, type Problem } from "../../transformer/errors.js";
-import type { Expansion } from "../../transformer/expander.js";
 import { isJavaScript } from "../../transformer/find/requires.js";
 import type { OutputFile } from "../../transformer/workspace/native-emit.js";
-import { markerWrittenIn } from "../../transformer/workspace/outcome.js";
-import { readSource } from "../../transformer/workspace/sources.js";
+import { markerWrittenIn, type MarkerTrace } from "../../transformer/workspace/outcome.js";
+
+export type Marked = Pick<MarkerTrace, "fileName" | "first">;
 
 export function outputProblem(
   { sourceFileName: fileName }: OutputFile,
-  expansions: readonly Expansion[],
+  marked: readonly Marked[],
   detail: string,
   fix?: string,
 ): Problem {
-  const marker = expansions.find(({ file }) => file.fileName === fileName)?.uses[0]?.reference;
-  const top = { file: { fileName, source: readSource(fileName) ?? "" }, start: 0, end: 0 };
-  return problemAt("bad-output", marker ?? top, detail, fix);
+  const { start = 0, end = 0 } = marked.find((each) => each.fileName === fileName)?.first ?? {};
+  return problemAt("bad-output", { file: { fileName, source: readSource(fileName) ?? "" }, start, end }, detail, fix);
 }
 
 /** Gives the error, if there is one. An equal file is not touched, so that whatever watches it is not woken for nothing. */
-export function writeOutput(fileName: string, output: OutputFile, expansions: readonly Expansion[]): Problem[] {
+export function writeOutput(fileName: string, output: OutputFile, marked: readonly Marked[]): Problem[] {
   try {
     if (fs.existsSync(fileName) && fs.readFileSync(fileName, "utf8") === output.text) return [];
     fs.mkdirSync(path.dirname(fileName), { recursive: true });
@@ -28,7 +28,7 @@ export function writeOutput(fileName: string, output: OutputFile, expansions: re
     return [];
   } catch (error) {
     const detail = `${shownPath(fileName)} cannot be written (${(error as NodeJS.ErrnoException).code}).`;
-    return [outputProblem(output, expansions, detail, "Make it writable, or choose another `outDir`.")];
+    return [outputProblem(output, marked, detail, "Make it writable, or choose another `outDir`.")];
   }
 }
 

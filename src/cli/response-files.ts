@@ -1,5 +1,5 @@
+import { readSource } from "../../transformer/compiler/disk.js";
 import { SetupError } from "../../transformer/errors.js";
-import { readSource } from "../../transformer/workspace/sources.js";
 
 /** After these, `@name` is a value. */
 const TAKES_A_PATH = /^--?(p|project|outFile|tsBuildInfoFile|generateCpuProfile)$/i;

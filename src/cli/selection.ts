@@ -1,9 +1,9 @@
 // The files that `expand` and `eject` work on, by project.
+import { canonicalPath, readSource } from "../../transformer/compiler/disk.js";
 import type { Ejection } from "../../transformer/eject/ejection.js";
 import { SetupError } from "../../transformer/errors.js";
 import { remember } from "../../transformer/remember.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { canonicalPath, readSource } from "../../transformer/workspace/sources.js";
 import type { Workspace } from "../../transformer/workspace/workspace.js";
 import { ownFilesOf } from "./own-files.js";
 

@@ -2,8 +2,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import type { Installation } from "../../transformer/compiler/installation.js";
-import { executableOf } from "../../transformer/compiler/native-process.js";
+import { executableOf, type Installation } from "../../transformer/compiler/installation.js";
 import { isSolutionBuild } from "../tsc/arguments.js";
 
 /** The options with which `tsc` only tells or tidies, and compiles nothing. */

@@ -114,7 +114,7 @@ class NativeWatch {
       folders.some((folder) => file.startsWith(`${folder}/`) && !file.slice(folder.length).includes("/node_modules/"));
     const files = all.flatMap((project) =>
       project.config.fileNames.length > 0
-        ? project.compiler.surviving(() => [...project.expander.checker.fileNames(), ...project.configFiles])
+        ? project.compiler.surviving(() => [...project.expander.checker.fileNames(), ...project.config.configFiles])
         : [],
     );
     const isNew = (name: string): boolean => !this.#watched.has(name) && Boolean(this.#watched.add(name));

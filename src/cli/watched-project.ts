@@ -4,7 +4,7 @@ import type { Problem } from "../../transformer/errors.js";
 import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { emitFiles } from "../../transformer/workspace/native-emit.js";
-import { callsLeftOf } from "../../transformer/workspace/outcome.js";
+import { callsLeftOf, traceOf } from "../../transformer/workspace/outcome.js";
 import type { Project } from "../../transformer/workspace/project.js";
 import { expansionsOf, ownFilesOf } from "./own-files.js";
 import type { NativeProjects } from "./native-projects.js";
@@ -58,16 +58,17 @@ export class WatchedProject {
     const { status, output } = await checking;
 
     const bySource = new Map(expansions.map((expansion) => [expansion.file.fileName, expansion]));
+    const marked = expansions.map(traceOf);
     const unfinished = new Set<string>();
     for (const [name, { text, sourceFileName }] of outputs) {
       const expansion = bySource.get(sourceFileName);
       const isUnplanned = expansion?.problems.length && expansion.edits.replacements.size === 0;
       const mayHold = !name.endsWith(".map") && (expansion || text.includes(PACKAGE_NAME));
-      if (isUnplanned || (mayHold && callsLeftOf(expansion?.uses ?? [], text).length > 0))
+      if (isUnplanned || (mayHold && callsLeftOf(expansion && traceOf(expansion), text).length > 0))
         unfinished.add(sourceFileName);
     }
     for (const [name, file] of status !== 0 && options.noEmitOnError ? [] : outputs)
-      if (!unfinished.has(file.sourceFileName)) problems.push(...writeOutput(name, file, expansions));
+      if (!unfinished.has(file.sourceFileName)) problems.push(...writeOutput(name, file, marked));
     return { output, problems, warnings: expansions.flatMap(({ warnings }) => warnings), isBlocked };
   }
 

@@ -1,7 +1,7 @@
 import path from "node:path";
+import { withoutByteOrderMark } from "../../transformer/compiler/disk.js";
 import { SetupError } from "../../transformer/errors.js";
 import type { Expansion } from "../../transformer/expander.js";
-import { withoutByteOrderMark } from "../../transformer/workspace/sources.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { pool } from "../compilers.js";
 import { isExcused, type Complaint } from "./excuses.js";

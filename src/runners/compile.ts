@@ -1,12 +1,18 @@
-import { expandedText } from "../../transformer/apply/expanded-text.js";
 import { chainMaps, inlineMapComment } from "../../transformer/apply/source-map.js";
 import type { CompilerOptions, SourceMap } from "../../transformer/compiler/compiler.js";
+import { canonicalPath } from "../../transformer/compiler/disk.js";
 import { LINE_BREAK, MarkerError, printWarnings } from "../../transformer/errors.js";
-import { canonicalPath } from "../../transformer/workspace/sources.js";
+import type { Compiled } from "../../transformer/workspace/compiled.js";
+import type { Project } from "../../transformer/workspace/project.js";
 import type { Workspace } from "../../transformer/workspace/workspace.js";
 
 /** `node-commonjs` keeps `import()` where the tsconfig says so, which Jest cannot run. */
 export type ModuleFormat = "module" | "commonjs" | "node-commonjs";
+
+interface Output {
+  readonly code: string;
+  readonly map: SourceMap;
+}
 
 const [COMMONJS, ESNEXT, NODE16, NODENEXT] = [1, 99, 100, 199];
 const ES2022 = 9;
@@ -60,14 +66,29 @@ export function compile(
   text: string,
   format: ModuleFormat,
   warn: typeof printWarnings = printWarnings,
-): { code: string; map: SourceMap } {
-  const expansion = workspace.expand(fileName, text)?.expansion;
-  warn(expansion?.warnings);
-  if (expansion?.problems.length) throw new MarkerError(expansion.problems);
-  const expanded = expansion && expandedText(expansion, workspace.options.isForCoverage);
-  const { compiler, config } = workspace.projectOf(canonicalPath(fileName));
+): Output {
+  const expanded = workspace.compile(fileName, text);
+  if (expanded?.problems.length) {
+    warn(expanded.warnings);
+    throw new MarkerError(expanded.problems);
+  }
+  const project = workspace.projectOf(canonicalPath(fileName));
+  const options = optionsFor(project.config.options, format);
+  const work = (): Output => transpile(project, fileName, text, expanded, options);
+  const key = ["transpiled", fileName, text, expanded?.code, workspace.options.isForCoverage, options];
+  const { code, map } = workspace.cacheOf(project).store?.remember(key, work) ?? work();
+  warn(expanded?.warnings);
+  return { code: code + inlineMapComment(map), map };
+}
+
+function transpile(
+  { compiler }: Project,
+  fileName: string,
+  text: string,
+  expanded: Compiled | undefined,
+  options: CompilerOptions,
+): Output {
   const source = expanded?.code ?? text;
-  const options = optionsFor(config.options, format);
   // The extension overrules the option.
   const name = fileName.replace(/\.[cm]?([jt]s)$/, options.module === NODE16 ? ".c$1" : ".$1");
   const { code, map: own, syntaxError } = compiler.transpile(source, name, options);
@@ -80,5 +101,5 @@ export function compile(
     sources: [fileName],
     sourcesContent: [text],
   };
-  return { code: code.replace(/\/\/# sourceMappingURL=.*\s*$/, "") + inlineMapComment(map), map };
+  return { code: code.replace(/\/\/# sourceMappingURL=.*\s*$/, ""), map };
 }

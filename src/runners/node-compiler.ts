@@ -1,8 +1,7 @@
-import { expandedText } from "../../transformer/apply/expanded-text.js";
 import { inlineMapComment } from "../../transformer/apply/source-map.js";
 import type { CompilerPool } from "../../transformer/compiler/compiler-pool.js";
+import { readSource } from "../../transformer/compiler/disk.js";
 import { MarkerError, printWarnings } from "../../transformer/errors.js";
-import { canonicalPath, readSource } from "../../transformer/workspace/sources.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { compile } from "./compile.js";
 
@@ -30,15 +29,14 @@ export function createCompile(pool: CompilerPool, watch: (fileNames: readonly st
   const workspace = new Workspace({ pool, isForCoverage });
   return ({ fileName, format, onlyIfMarked }) => {
     const text = readSource(fileName) ?? "";
-    const expanded = workspace.expand(fileName, text);
-    if (isWatched()) watch([fileName, ...(expanded?.project.dependenciesOf(canonicalPath(fileName)) ?? [])]);
+    const needsAnswer = isWatched() || !format || onlyIfMarked;
+    const expanded = needsAnswer ? workspace.compile(fileName, text) : undefined;
+    if (isWatched()) watch([fileName, ...(expanded?.dependencies() ?? [])]);
     if (format && (expanded || !onlyIfMarked))
       return compile(workspace, fileName, text, format === "module" ? format : "node-commonjs").code;
     if (!expanded) return undefined;
-    const { expansion } = expanded;
-    printWarnings(expansion.warnings);
-    if (expansion.problems.length > 0) throw new MarkerError(expansion.problems);
-    const { code, map } = expandedText(expansion, isForCoverage);
-    return `${code}\n${inlineMapComment(map())}`;
+    printWarnings(expanded.warnings);
+    if (expanded.problems.length > 0) throw new MarkerError(expanded.problems);
+    return `${expanded.code}\n${inlineMapComment(expanded.map())}`;
   };
 }

@@ -1,5 +1,5 @@
 import Module from "node:module";
-import { readSource, withoutByteOrderMark } from "../../transformer/workspace/sources.js";
+import { readSource, withoutByteOrderMark } from "../../transformer/compiler/disk.js";
 import type { Compile } from "./node-compiler.js";
 import { formatOf, TYPESCRIPT_EXTENSIONS, type NodeSources } from "./sources.js";
 

@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import type { Classic } from "../../transformer/compiler/classic-checker.js";
 import { ClassicCompiler } from "../../transformer/compiler/classic-compiler.js";
+import { withByteOrderMarkAsSpace } from "../../transformer/compiler/disk.js";
 import { MarkerError, printWarnings } from "../../transformer/errors.js";
 import type { Expansion } from "../../transformer/expander.js";
-import { withByteOrderMarkAsSpace } from "../../transformer/workspace/sources.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import { hasBuilder, keepBuilderFresh } from "./freshness.js";
 import { ProgramExpansions } from "./program-expansions.js";

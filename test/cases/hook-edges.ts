@@ -78,3 +78,16 @@ test("with wait, finally follows an async onError, and without it runs at once",
   intercept(client, { finally: () => { log.push("at once"); } }, { wait: false }).load(false);
   expect(log).to.eql(["onError", "finally", "at once"]);
 });
+
+test("a fallback for an argument that a member lacks keeps its meaning", () => {
+  const seen: unknown[] = [];
+  const owner = { who(this: unknown) { return this === owner; } };
+  intercept({ get(_: string) {}, post(_: string, __: () => boolean) {} }, {
+    before(call) {
+      const options = () => call.args[1] ?? { retries: 3 };
+      call.args[1] ?? { note: () => seen.push("none") }.note();
+      seen.push(options(), (call.args[1] ?? owner.who)(), (call.name === "get" ? owner.who : owner.who)());
+    },
+  }).get("a");
+  expect(seen).to.eql(["none", { retries: 3 }, false, false]);
+});

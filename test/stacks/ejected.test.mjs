@@ -5,10 +5,12 @@ import * as random from "../random/judge.mjs";
 import { scenario as busyScenario } from "../random/scenario.mjs";
 import { checkInBatch } from "../support/batches.mjs";
 import { build } from "../support/builds.mjs";
+import { FAMILY } from "../support/follow-edits.mjs";
 import { Project, readTree, root, under } from "../support/project.mjs";
 import { promisedBy } from "../support/promised.mjs";
 import * as twin from "../twin/judge.mjs";
 import { scenario as idleScenario } from "../twin/scenario.mjs";
+import { Stack } from "./stack.mjs";
 
 const draw = { seed: Number(process.env.SEED ?? 2), count: Number(process.env.SCENARIOS ?? 100) };
 const samples = Object.assign(
@@ -50,3 +52,38 @@ for (const typescript of [5, 7]) {
     });
   });
 }
+
+describe("an ejected copy", () => {
+  const files = {
+    "src/store.ts": "export interface Store { get(key: string, fallback?: number): number }",
+    "src/main.ts": `import { delegateTo, intercept, type Call } from "ts-delegate-to";
+      import type { Store } from "./store.ts";
+      class Cache extends delegateTo<Store>("inner") { inner = { get: (key: string) => key.length }; }
+      const log = (call: Call<Store>) => console.log(call.name);
+      console.log(intercept<Store>(new Cache(), { before: log }).get("four"));`,
+  };
+  const options = {
+    lib: ["es2022", "dom"],
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    verbatimModuleSyntax: true,
+    erasableSyntaxOnly: true,
+  };
+  let project;
+  before(() => {
+    project = new Stack({ typescript: 7, node: 26, options, files });
+    project.must("cli", "eject", "--out", "ejected");
+  });
+
+  it("is checked and run by Deno", () =>
+    expect(project.must("deno", "run", "--check", "ejected/src/main.ts")).to.equal("get\n4\n"));
+  it("is run by Node's own type stripping", () =>
+    expect(project.must("node", "ejected/src/main.ts")).to.equal("get\n4\n"));
+
+  it("builds a library into the project's own folder, as the manual says", () => {
+    const library = new Stack({ typescript: 7, options: { declaration: true }, files: FAMILY });
+    library.must("cli", "eject", "--out", "ejected");
+    library.must("tsc", "-p", "ejected", "--outDir", "dist");
+    expect(library.must("node", "dist/main.js").trim()).to.equal("first");
+  });
+});

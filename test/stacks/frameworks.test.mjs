@@ -110,6 +110,17 @@ describe("Angular", () => {
     }
   });
 
+  it("builds an ejected copy with no plugin, under isolatedModules", () => {
+    const project = create();
+    project.write({
+      "tsconfig.json": project.read("tsconfig.json").replace('"isolatedModules": false', '"isolatedModules": true'),
+      "angular.json": project.read("angular.json").replace(/"(src\/app\.ts|tsconfig\.json)"/g, '"ejected/$1"'),
+    });
+    project.must("cli", "eject", "--out", "ejected");
+    project.must("@angular/cli", "build");
+    expect(members(project)).to.equal(GENERATIONS[0].join());
+  });
+
   it("follows type edits under --watch", async () => {
     const project = create();
     const watcher = project.start("@angular/cli", "build", "--watch");

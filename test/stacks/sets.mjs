@@ -22,5 +22,6 @@ export const RUNTIMES = {
   24: runtime("node-24/bin/node"),
   26: runtime("node-26/bin/node"),
   bun: runtime("bun/bin/bun.exe"),
+  deno: runtime("deno/deno"),
   pnpm: runtime("pnpm/pnpm"),
 };

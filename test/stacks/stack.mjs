@@ -18,7 +18,7 @@ export class Stack extends Project {
 
   /** Besides the usual tools: a runtime, or the name of a package whose first `bin` is meant. */
   invocation(tool) {
-    if (tool === "bun") return [RUNTIMES.bun];
+    if (tool === "bun" || tool === "deno") return [RUNTIMES[tool]];
     if (this.command(tool)) return super.invocation(tool);
     const { bin } = JSON.parse(fs.readFileSync(this.tool(`${tool}/package.json`), "utf8"));
     return [this.runtime, this.tool(`${tool}/${typeof bin === "string" ? bin : Object.values(bin)[0]}`)];
@@ -27,7 +27,12 @@ export class Stack extends Project {
   get spawnOptions() {
     const { cwd, env } = super.spawnOptions;
     const PATH = path.dirname(this.runtime) + path.delimiter + env.PATH;
-    const quiet = { DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1", NG_CLI_ANALYTICS: "false" };
+    const quiet = {
+      DO_NOT_TRACK: "1",
+      NEXT_TELEMETRY_DISABLED: "1",
+      NG_CLI_ANALYTICS: "false",
+      DENO_NO_UPDATE_CHECK: "1",
+    };
     return { cwd, env: { ...env, ...quiet, PATH, TSP_COMPILER_TS_PATH: "" } };
   }
 }

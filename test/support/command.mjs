@@ -72,7 +72,9 @@ export function describeCommand(typescript) {
     it("prints what the markers become", () => {
       const project = create(GOOD);
       const printed = project.must("cli", "expand", "src/main.ts");
-      expect(printed).to.include("getTime() {\n    return this.date.getTime();\n  }").and.not.include("delegateTo");
+      expect(printed)
+        .to.include("getTime(): number {\n    return this.date.getTime();\n  }")
+        .and.not.include("delegateTo");
       expect(project.must("cli", "expand")).to.equal(`// ${path.join("src", "main.ts")}\n${printed}\n`);
     });
 

@@ -6,7 +6,7 @@ import { formatProblem } from "../../dist/transformer/errors.js";
 import { Workspace } from "../../dist/transformer/workspace/workspace.js";
 
 const mode = process.argv[2];
-const workspace = new Workspace({ substitute: mode === "text" });
+const workspace = new Workspace({ substitute: mode === "text", isWhole: true });
 const project = workspace.open("tsconfig.json");
 const expansions = project.expander.expandAll(project.config.fileNames);
 for (const expansion of expansions) {

@@ -41,16 +41,3 @@ export function literalsSpanningLines(node: Node): Node[] {
   if (!LINE_BREAK.test(node.source)) return [];
   return MAY_SPAN_LINES.test(node.kind) ? [node] : node.children.flatMap(literalsSpanningLines);
 }
-
-/** Where the comments above a node start. One on the line of the node before belongs to that one. */
-export function commentsStartOf(node: Node): number {
-  const siblings = node.parent!.list("statements");
-  const trivia = node.file.source.slice(node.native.pos, node.start);
-  const own = siblings.indexOf(node) > 0 ? trivia.slice(commentAfter(trivia).length) : trivia;
-  return node.start - own.trimStart().length;
-}
-
-/** The comments with which some text starts, as far as they start on its first line. */
-export function commentAfter(text: string): string {
-  return /^([ \t]*\/\*[^]*?\*\/)*([ \t]*\/\/.*)?/.exec(text)![0];
-}

@@ -1,21 +1,17 @@
 import type { Choice, Code, Edits, Hole } from "../emit/code.js";
+import { commentAfter, commentsStartOf } from "../syntax/comments.js";
 import type { Node } from "../syntax/node.js";
 import { isInStatementList } from "../syntax/walk.js";
 import { withBracesOf } from "./braces.js";
 import { EditIndex, localsIn, placeOf, type Locals, type Replacement } from "./edit-index.js";
-import {
-  commentAfter,
-  commentsStartOf,
-  indentAt,
-  indentUnitOf,
-  literalsSpanningLines,
-  newlineOf,
-  shifted,
-  startsLine,
-  type Shift,
-} from "./layout.js";
+import { indentAt, indentUnitOf, literalsSpanningLines, newlineOf, shifted, startsLine, type Shift } from "./layout.js";
 import { SegmentWriter, type Segment } from "./segments.js";
 import { followsOpenStatement, isStatement, lacksSemicolon } from "./semicolons.js";
+
+/** Comments that go with the node below them. A member's has been copied to the forwarder that takes its place. */
+const DIRECTIVES =
+  /(?<=\n[ \t]*)(\/\/ *(ts-delegate-to-ignore|eslint-disable-next-line|@ts-(expect-error|ignore))\b.*\r?\n[ \t]*)+$/;
+const DOC_COMMENT = /\/\*\*(?:(?!\*\/)[^])*\*\/\s*$/;
 
 export interface TextOptions {
   /** Leaves each copy of the user's code in one piece, with the indentation that it has. */
@@ -98,6 +94,9 @@ class TextWriter {
       this.#copy(start, start + gap.trimEnd().length);
       return this.#code("\n", child.start, memberIndent);
     }
+    const isGone = this.#index.replacementAt(child.native, [])?.code === "";
+    const spent = isGone ? (child.parent!.is("InterfaceDeclaration") ? DOC_COMMENT : DIRECTIVES).exec(gap) : null;
+    if (spent) return this.#copy(start, start + spent.index);
     // A prelude goes above the statement's own comments, but below those that head the file.
     const hasPrelude = this.#index.preludeAt(placeOf(child.native)).length > 0;
     const split = hasPrelude && child.native.pos > 0 ? Math.max(start, commentsStartOf(child)) : child.start;

@@ -68,6 +68,8 @@ export interface Settings {
   /** Whether a file with no import or export is a module all the same. */
   readonly hasOnlyModules: boolean;
   readonly hasExactOptionals: boolean;
+  readonly declarations: "none" | "inferred" | "isolated";
+  readonly emitsMetadata: boolean;
   /** What the options name for JSX to call, such as `h` or `React.createElement`. */
   readonly jsxFactories: readonly string[];
 }

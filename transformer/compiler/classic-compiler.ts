@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { SyntaxReader } from "../syntax/node.js";
 import type { Checker } from "./checker.js";
 import { ClassicChecker, type Classic } from "./classic-checker.js";
+import { observed } from "./classic-looks.js";
 import {
   checkConfig,
   referencedConfig,
@@ -13,19 +14,21 @@ import {
   type Texts,
   type Transpiled,
 } from "./compiler.js";
+import { Looks } from "./looks.js";
 
 /** Parses a tsconfig, or says in one sentence why it cannot be used. */
 export function parseClassicConfig(
   compiler: Classic,
   path: string,
   overrides?: ts.CompilerOptions,
+  system: ts.System = compiler.sys,
 ): ts.ParsedCommandLine {
   const check = (errors: readonly ts.Diagnostic[]): void =>
     checkConfig(
       path,
       errors.map(({ code, messageText }) => ({ code, text: compiler.flattenDiagnosticMessageText(messageText, " ") })),
     );
-  const host = { ...compiler.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic): void => check([error]) };
+  const host = { ...system, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic): void => check([error]) };
   const parsed = compiler.getParsedCommandLineOfConfigFile(path, overrides, host)!;
   check(compiler.getConfigFileParsingDiagnostics(parsed));
   return parsed;
@@ -41,6 +44,7 @@ class ClassicProgram implements Program {
   constructor(
     readonly compiler: Classic,
     readonly texts: Texts,
+    readonly looks: Looks,
   ) {
     this.#reader = new SyntaxReader(compiler.SyntaxKind);
   }
@@ -60,20 +64,16 @@ class ClassicProgram implements Program {
     return new ClassicChecker(this.compiler, this.#program, this.#reader);
   }
 
-  configFiles(): readonly string[] {
-    const file = this.#program?.getCompilerOptions().configFile as ts.TsConfigSourceFile | undefined;
-    return file ? [file.fileName, ...(file.extendedSourceFiles ?? [])] : [];
-  }
-
   close(): void {
     this.#files.clear();
     this.#program = undefined;
   }
 
   #host(options: ts.CompilerOptions): ts.CompilerHost {
-    const host = this.compiler.createCompilerHost(options);
+    const host = observed(this.compiler.createCompilerHost(options), this.compiler, this.looks);
     host.jsDocParsingMode = this.compiler.JSDocParsingMode?.ParseForTypeErrors;
     host.getSourceFile = (fileName, parseOptions) => {
+      this.looks.note("text", fileName);
       const text = this.texts.read(fileName);
       if (text === undefined) return undefined;
       if (this.#files.get(fileName)?.text !== text)
@@ -87,19 +87,29 @@ class ClassicProgram implements Program {
 
 /** TypeScript 4.9 to 6. */
 export class ClassicCompiler implements Compiler {
+  readonly looks = new Looks();
+
   constructor(readonly compiler: Classic) {}
 
-  readConfig(path: string, overrides?: CompilerOptions): Config {
+  readConfig(path: string, overrides?: CompilerOptions, looks?: Looks): Config {
+    const system = looks && observed({ ...this.compiler.sys }, this.compiler, looks);
     const {
       fileNames,
       options,
       projectReferences = [],
-    } = parseClassicConfig(this.compiler, path, overrides as ts.CompilerOptions);
-    return { path, fileNames, options, references: projectReferences.map(referencedConfig) };
+    } = parseClassicConfig(this.compiler, path, overrides as ts.CompilerOptions, system);
+    const extended = (options.configFile as ts.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
+    return {
+      path,
+      fileNames,
+      options,
+      references: projectReferences.map(referencedConfig),
+      configFiles: [path, ...extended],
+    };
   }
 
   createProgram(texts: Texts): Program {
-    return new ClassicProgram(this.compiler, texts);
+    return new ClassicProgram(this.compiler, texts, this.looks);
   }
 
   transpile(text: string, fileName: string, options: CompilerOptions): Transpiled {

@@ -1,27 +1,33 @@
 import { remember } from "../remember.js";
-import { ClassicCompiler } from "./classic-compiler.js";
 import type { Compiler } from "./compiler.js";
-import { findTypeScript, loadClassic } from "./installation.js";
-import { NativeCompiler } from "./native-compiler.js";
+import { findTypeScript, loadClassic, type Installation } from "./installation.js";
 import type { LoadModule } from "./native-process.js";
+
+/* eslint-disable @typescript-eslint/no-require-imports -- a build loads one adapter, or none if the cache serves it */
+function start(installation: Installation, load: LoadModule | undefined): Compiler {
+  if (installation.isNative) {
+    const { NativeCompiler } = require("./native-compiler.js") as typeof import("./native-compiler.js");
+    return new NativeCompiler(installation.manifest, load);
+  }
+  const { ClassicCompiler } = require("./classic-compiler.js") as typeof import("./classic-compiler.js");
+  return new ClassicCompiler(loadClassic(installation));
+}
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 /** One compiler for each installed TypeScript, however many workspaces use it. */
 export class CompilerPool {
   readonly #compilers = new Map<string, Compiler>();
   readonly #users = new Set<object>();
 
-  /** `preloaded` is by manifest, for a thread that cannot `require` an ES module. */
-  constructor(readonly preloaded?: ReadonlyMap<string, LoadModule>) {}
+  /** `loaderFor` is for a thread that cannot `require` an ES module. */
+  constructor(readonly loaderFor?: (manifest: string) => LoadModule) {}
 
   /** The compiler that is installed beside a folder. */
   take(folder: string, user: object): Compiler {
     const installation = findTypeScript(folder);
-    const { manifest, isNative } = installation;
     this.#users.add(user);
-    return remember(this.#compilers, manifest, () =>
-      isNative
-        ? new NativeCompiler(manifest, this.preloaded?.get(manifest))
-        : new ClassicCompiler(loadClassic(installation)),
+    return remember(this.#compilers, installation.manifest, () =>
+      start(installation, this.loaderFor?.(installation.manifest)),
     );
   }
 

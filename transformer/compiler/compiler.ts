@@ -1,5 +1,6 @@
 import { SetupError } from "../errors.js";
 import type { Checker } from "./checker.js";
+import type { Looks } from "./looks.js";
 
 /** Compiler options as a compiler has parsed them. */
 export type CompilerOptions = Readonly<Record<string, unknown>>;
@@ -11,6 +12,8 @@ export interface Config {
   readonly options: CompilerOptions;
   /** The paths of the referenced projects' tsconfigs. */
   readonly references: readonly string[];
+  /** The tsconfig and those that it extends. */
+  readonly configFiles: readonly string[];
 }
 
 /** The text of files as a program is to see it. */
@@ -26,8 +29,6 @@ export interface Program {
   load(config: Config, changed?: readonly string[]): Checker;
   /** Whether the compiler that loaded it has died since. */
   readonly isLost: boolean;
-  /** The tsconfig and those that it extends. */
-  configFiles(): readonly string[];
   close(): void;
 }
 
@@ -49,7 +50,10 @@ export interface Transpiled {
 
 /** One installed TypeScript. */
 export interface Compiler {
-  readConfig(path: string, overrides?: CompilerOptions): Config;
+  /** All that its programs have looked at. None where that cannot be told. */
+  readonly looks: Looks | undefined;
+  /** `looks` is told what the config depends on. */
+  readConfig(path: string, overrides?: CompilerOptions, looks?: Looks): Config;
   createProgram(texts: Texts): Program;
   transpile(text: string, fileName: string, options: CompilerOptions): Transpiled;
   /** Does some work, and does it again with a new process if the compiler's has died. `failed` spots a swallowed error. */

@@ -49,11 +49,8 @@ export function tupleElement(
   };
 }
 
-/**
- * `NoTruncation`, `GenerateNamesForShadowedTypeParams` and `UseAliasDefinedOutsideCurrentScope`. Without the last, the
- * compiler spells out an alias that is not exported, and runs out of memory on one that names itself.
- */
-export const WHOLE_TYPE = 1 | 4 | (1 << 14);
+/** `NoTruncation` and `GenerateNamesForShadowedTypeParams`. */
+export const WHOLE_TYPE = 1 | 4;
 
 export interface SettingsSource {
   readonly target?: number | undefined;
@@ -61,6 +58,10 @@ export interface SettingsSource {
   readonly verbatimModuleSyntax?: boolean | undefined;
   readonly preserveValueImports?: boolean | undefined;
   readonly moduleDetection?: number | undefined;
+  readonly declaration?: boolean | undefined;
+  readonly composite?: boolean | undefined;
+  readonly isolatedDeclarations?: boolean | undefined;
+  readonly emitDecoratorMetadata?: boolean | undefined;
   readonly exactOptionalPropertyTypes?: boolean | undefined;
   readonly jsxFactory?: string | undefined;
   readonly jsxFragmentFactory?: string | undefined;
@@ -81,6 +82,12 @@ export function settingsFromOptions(options: SettingsSource, defaultTarget: numb
     keepsUnusedImports: Boolean(options.verbatimModuleSyntax ?? options.preserveValueImports),
     needsImportExtensions: isOfNode,
     hasOnlyModules: moduleDetection ? moduleDetection === FORCE : isOfNode,
+    declarations: options.isolatedDeclarations
+      ? "isolated"
+      : (options.declaration ?? options.composite)
+        ? "inferred"
+        : "none",
+    emitsMetadata: options.emitDecoratorMetadata === true,
     hasExactOptionals: options.exactOptionalPropertyTypes === true,
     jsxFactories: [options.jsxFactory, options.jsxFragmentFactory, options.reactNamespace].flatMap(
       (name) => name ?? [],

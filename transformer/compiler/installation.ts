@@ -1,10 +1,14 @@
+import fs from "node:fs";
+import module from "node:module";
 import path from "node:path";
+import url from "node:url";
 import { SetupError } from "../errors.js";
 import type { Classic } from "./classic-checker.js";
 import { readManifest } from "./packages.js";
 
 export interface Installation {
   readonly manifest: string;
+  readonly version: string;
   readonly isNative: boolean;
 }
 
@@ -24,10 +28,16 @@ export function findTypeScript(folder: string): Installation {
         : `TypeScript ${version} is not supported; use a version from 4.9 to 6, or 7.1 or a later 7.`,
     );
   }
-  return { manifest, isNative: version.startsWith("7") };
+  return { manifest, version, isNative: version.startsWith("7") };
 }
 
 export function loadClassic({ manifest }: Installation): Classic {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the user's copy is known only at run time
   return require(path.dirname(manifest)) as Classic;
+}
+
+/** The path of TypeScript 7's own program. */
+export function executableOf(manifest: string): string {
+  const finder = module.createRequire(manifest)("./lib/getExePath.js") as { default: (modules: object) => string };
+  return finder.default({ fs, module, path, url });
 }

@@ -1,4 +1,5 @@
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
+import { isLibraryFile } from "../syntax/file-names.js";
 import type { Node, SyntaxReader } from "../syntax/node.js";
 import type {
   Checker,
@@ -48,8 +49,7 @@ export class NativeChecker implements Checker {
   }
 
   fileNames(): readonly string[] {
-    const isLibrary = /(^bundled:|\/@typescript\/typescript-[^/]+\/lib\/).*lib\.[^/]*d\.ts$/;
-    return (this.#fileNames ??= this.#program.getSourceFileNames().filter((name) => !isLibrary.test(name)));
+    return (this.#fileNames ??= this.#program.getSourceFileNames().filter((name) => !isLibraryFile(name)));
   }
 
   isExternal(fileName: string): boolean {

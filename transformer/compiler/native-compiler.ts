@@ -11,12 +11,33 @@ import {
   type Texts,
   type Transpiled,
 } from "./compiler.js";
+import { Looks } from "./looks.js";
 import { NativeProcess, type LoadModule } from "./native-process.js";
 import { NativeProgram } from "./native-program.js";
 
+/** A tsconfig and, as far as Node can resolve them, those that it extends. */
+function extendedConfigs(path: string, api: Sync.API): string[] {
+  const bases = [
+    (api.readConfigFile(path).config as { extends?: string | string[] } | undefined)?.extends ?? [],
+  ].flat();
+  const resolve = (candidate: string): string[] => {
+    try {
+      return [createRequire(path).resolve(candidate)].filter((file) => file.endsWith(".json"));
+    } catch {
+      return [];
+    }
+  };
+  const found = bases.flatMap((base) => [base, `${base}.json`, `${base}/tsconfig.json`].flatMap(resolve).slice(0, 1));
+  return [path, ...found.flatMap((base) => extendedConfigs(base, api))];
+}
+
 /** TypeScript 7, which runs in a process of its own. */
 export class NativeCompiler implements Compiler {
+  /** Bun's transport cannot take the server's questions. */
+  readonly looks = process.versions.bun ? undefined : new Looks();
   #process: NativeProcess | undefined;
+  /** Takes the place of `looks` while a tsconfig is read. */
+  #configLooks: Looks | undefined;
 
   constructor(
     readonly manifest: string,
@@ -28,7 +49,16 @@ export class NativeCompiler implements Compiler {
     return this.surviving(() => question(this.#running().native.api));
   }
 
-  readConfig(path: string, overrides?: CompilerOptions): Config {
+  readConfig(path: string, overrides?: CompilerOptions, looks = new Looks()): Config {
+    try {
+      this.#configLooks = looks;
+      return this.#readConfig(path, overrides);
+    } finally {
+      this.#configLooks = undefined;
+    }
+  }
+
+  #readConfig(path: string, overrides?: CompilerOptions): Config {
     const { error } = this.ask((api) => api.readConfigFile(path));
     checkConfig(path, error ? [error] : []);
     const { fileNames, options, projectReferences = [], errors } = this.ask((api) => api.parseConfigFile(path));
@@ -38,6 +68,7 @@ export class NativeCompiler implements Compiler {
       fileNames,
       options: { ...options, ...overrides },
       references: projectReferences.map(referencedConfig),
+      configFiles: this.ask((api) => extendedConfigs(path, api)),
     };
   }
 
@@ -75,7 +106,9 @@ export class NativeCompiler implements Compiler {
   }
 
   #running(): NativeProcess {
-    if (!this.#process || this.#process.hasEnded) this.#process = new NativeProcess(this.manifest, this.load);
+    const note: Looks["note"] = (look, path) => (this.#configLooks ?? this.looks)!.note(look, path);
+    if (!this.#process || this.#process.hasEnded)
+      this.#process = new NativeProcess(this.manifest, this.load, this.looks && note);
     return this.#process;
   }
 }

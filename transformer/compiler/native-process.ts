@@ -1,11 +1,8 @@
 import type { ChildProcess } from "node:child_process";
-import fs from "node:fs";
-import module from "node:module";
-import path from "node:path";
-import url from "node:url";
 import type * as Fs from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import { SyntaxReader } from "../syntax/node.js";
+import type { Look, Looks } from "./looks.js";
 import type { Native } from "./native-members.js";
 import { shellFolder } from "./packages.js";
 import { WorkerTransport } from "./worker-transport.js";
@@ -21,10 +18,22 @@ interface Channel {
   close(): void;
 }
 
-/** The path of TypeScript 7's own program. */
-export function executableOf(manifest: string): string {
-  const finder = module.createRequire(manifest)("./lib/getExePath.js") as { default: (modules: object) => string };
-  return finder.default({ fs, module, path, url });
+/** The server says where it is about to look, and then looks by itself. */
+function callbacksFor(note: Looks["note"], { serverFS }: typeof Fs): Fs.FileSystemCallbacks {
+  const useOS = serverFS.useOS as never;
+  const noting =
+    (look: Look) =>
+    (path: string): never => (note(look, path), useOS);
+  return {
+    directoryExists: noting("kind"),
+    fileExists: noting("kind"),
+    stat: noting("kind"),
+    readFile: noting("text"),
+    realpath: noting("real"),
+    getAccessibleEntries: noting("entries"),
+    writeFile: useOS,
+    removeFile: useOS,
+  };
 }
 
 /** One run of TypeScript 7's server, and the client that talks to it. */
@@ -35,12 +44,16 @@ export class NativeProcess {
   hasReadFiles = false;
   #hasEnded = false;
 
-  constructor(manifest: string, load: LoadModule) {
+  constructor(manifest: string, load: LoadModule, note?: Looks["note"]) {
     const sync = load("typescript/sync") as typeof Sync;
     const { SyntaxKind } = load("./enums/syntaxKind.js") as { SyntaxKind: object };
     this.fs = load("typescript/fs") as typeof Fs;
     const cwd = shellFolder();
-    const api = new sync.API(process.versions.bun ? { transport: new WorkerTransport(manifest, cwd) } : { cwd });
+    const api = new sync.API(
+      process.versions.bun
+        ? { transport: new WorkerTransport(manifest, cwd) }
+        : { cwd, fs: note && callbacksFor(note, this.fs) },
+    );
     this.native = { sync, api, reader: new SyntaxReader(SyntaxKind) };
     // The client keeps the numbers of its pipes, which the system gives to other files once the server has gone.
     const { channel } = (api as unknown as { client: { channel?: Channel } }).client;

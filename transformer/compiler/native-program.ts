@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import { isDeclarationFile } from "../syntax/file-names.js";
 import type { Checker } from "./checker.js";
@@ -8,22 +7,6 @@ import type { NativeProcess } from "./native-process.js";
 
 /** Bytes that are not UTF-8, or a second byte-order mark: the compiler and its client count their positions differently. */
 const AMBIGUOUS = /\uFFFD|^\uFEFF/;
-
-/** A tsconfig and, as far as Node can resolve them, those that it extends. */
-function extendedConfigs(path: string, api: Sync.API): string[] {
-  const bases = [
-    (api.readConfigFile(path).config as { extends?: string | string[] } | undefined)?.extends ?? [],
-  ].flat();
-  const resolve = (candidate: string): string[] => {
-    try {
-      return [createRequire(path).resolve(candidate)].filter((file) => file.endsWith(".json"));
-    } catch {
-      return [];
-    }
-  };
-  const found = bases.flatMap((base) => [base, `${base}.json`, `${base}/tsconfig.json`].flatMap(resolve).slice(0, 1));
-  return [path, ...found.flatMap((base) => extendedConfigs(base, api))];
-}
 
 function settingsOf(config: Config, moreRoots: readonly string[] = []): Sync.CreateSnapshotProgramParams {
   return {
@@ -59,11 +42,6 @@ export class NativeProgram implements Program {
       .filter((name) => !this.#layered.has(name) && AMBIGUOUS.test(checker.textOf(name)));
     for (const name of ambiguous) this.#layered.add(name);
     return ambiguous.length > 0 ? this.#load(config, ambiguous) : checker;
-  }
-
-  configFiles(): readonly string[] {
-    const path = this.#loaded?.config.path;
-    return path ? extendedConfigs(path, this.currentProcess().native.api) : [];
   }
 
   /** The JavaScript and the maps of some files, as if those in `texts` held that text. */

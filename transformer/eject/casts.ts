@@ -59,20 +59,20 @@ export function loosenCall(call: Node, isOurs: boolean): TextEdit[] {
   if (call.child("questionDotToken")) return cast(callee, `(${LOOSE_FUNCTION}) | undefined`);
   const holder = rootIfInChain(callee);
   if (!holder || holder !== holderOf(callee)) return cast(callee, LOOSE_FUNCTION);
-  return cast(holder, `Record<${keyTypeOf(callee)}, ${LOOSE_FUNCTION}> | undefined`);
+  return cast(holder, `{ ${keyOf(callee)}: ${LOOSE_FUNCTION} } | undefined`);
 }
 
 /** A type that has the member which an access reads. */
 export function holderTypeOf(access: Node): string {
-  const key = keyTypeOf(access);
-  return key === '"then"' ? "PromiseLike<unknown>" : `Record<${key}, unknown>`;
+  const key = keyOf(access);
+  return key === "then" ? "PromiseLike<unknown>" : `{ ${key}: unknown }`;
 }
 
-/** The key of an access, as a type. */
-function keyTypeOf(access: Node): string {
-  if (access.is("PropertyAccessExpression")) return JSON.stringify(access.get("name").value);
+/** The key of an access, as a type literal has it. */
+function keyOf(access: Node): string {
+  if (access.is("PropertyAccessExpression")) return access.get("name").source;
   const key = access.get("argumentExpression");
-  return key.is("StringLiteral", "NumericLiteral") ? key.source : "PropertyKey";
+  return key.is("StringLiteral", "NumericLiteral") ? key.source : "[key: PropertyKey]";
 }
 
 /** Gives a parameter or a variable a type. */

@@ -17,7 +17,9 @@ export class DraftProgram {
   constructor(
     project: Project,
     readonly drafts: readonly DraftFile[],
+    earlier: ReadonlyMap<string, string> = new Map(),
   ) {
+    for (const [fileName, text] of earlier) this.#sources.overlays.set(fileName, text);
     const config = project.programConfig;
     this.#config = {
       ...config,

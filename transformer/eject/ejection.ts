@@ -1,12 +1,15 @@
 // From expansions to source that a person can keep: typed, tidy, and for `eject` free of the package.
 import { applyToText } from "../apply/text.js";
+import { emitFile } from "../emit/file.js";
 import { problemAt, type Problem } from "../errors.js";
 import type { Expansion } from "../expander.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
+import { isJavaScript } from "../find/requires.js";
+import { planTypes } from "../plan/typing/file-types.js";
 import type { Project } from "../workspace/project.js";
-import { DraftFile } from "./draft-file.js";
+import { DraftFile, insertion } from "./draft-file.js";
 import { DraftProgram } from "./draft-program.js";
-import { helperModulePath, helperModuleText, PackageUses } from "./helper-module.js";
+import { helperModulePath, helperModuleAddition, PackageUses } from "./helper-module.js";
 import { dropSpentNames } from "./spent-names.js";
 import { hoistTypeImports } from "./type-imports.js";
 import { Typing, type TypedFile } from "./typing.js";
@@ -23,6 +26,8 @@ export interface Ejection {
   readonly chosen: readonly string[];
   /** The project's other files, which must still compile. */
   readonly others: readonly string[];
+  /** The typed texts of the projects before this one. */
+  readonly earlier?: ReadonlyMap<string, string>;
   /** What becomes of the package: it stays, the chosen files do without it, or no file of the project needs it. */
   readonly removes: "nothing" | "imports" | "imports and exports";
 }
@@ -30,6 +35,8 @@ export interface Ejection {
 export interface Ejected {
   /** One for each chosen file, and the module of helper types if there is one. */
   readonly files: readonly DraftFile[];
+  /** The texts that have changed, as they are while the package is still there. */
+  readonly typed?: ReadonlyMap<string, string>;
   readonly problems: readonly Problem[];
 }
 
@@ -88,27 +95,28 @@ function leavePackage(program: DraftProgram, drafts: readonly DraftFile[], isLas
   const fileName = helperModulePath(names(users.map(({ file }) => file)), names(program.drafts));
   const known = program.drafts.find((each) => each.fileName === fileName);
   const module = known ?? new DraftFile(fileName, "");
-  const text = helperModuleText(fileName, users, program.drafts, checker);
+  const text = helperModuleAddition(module.text, users, checker);
   for (const each of users)
     drafts.find((draft) => draft.fileName === each.file.fileName)!.edit(each.pointAt(fileName, checker));
-  module.segments = [{ text, origin: 0, isCopied: false }];
+  module.edit([insertion(module.text.length, text)]);
   return drafts.includes(module) ? [] : [module];
 }
 
-export function eject({ project, expansions, chosen, others, removes }: Ejection): Ejected {
+export function eject({ project, expansions, chosen, others, earlier, removes }: Ejection): Ejected {
   const { checker } = project.expander;
   const draftOf = (fileName: string): DraftFile => new DraftFile(fileName, checker.textOf(fileName));
   const drafts = new Map(chosen.map((fileName) => [fileName, draftOf(fileName)]));
-  const typed = expansions.flatMap(({ file, edits, typedEdits }): TypedFile[] => {
+  const typed = expansions.flatMap(({ file, edits, plan, problems }): TypedFile[] => {
     const draft = drafts.get(file.fileName)!;
-    if (typedEdits) return [{ draft, file, edits: typedEdits() }];
+    if (plan && problems.length === 0 && !isJavaScript(file.fileName))
+      return [{ draft, file, edits: emitFile(plan, planTypes(plan, checker)) }];
     draft.segments = applyToText(file, edits);
     return [];
   });
   const files = [...drafts.values()];
   if (typed.length === 0 && removes === "nothing") return { files, problems: [] };
 
-  const program = new DraftProgram(project, [...files, ...others.map(draftOf)]);
+  const program = new DraftProgram(project, [...files, ...others.map(draftOf)], earlier);
   try {
     new Typing(program, typed).run();
     const marked = typed.map(({ draft }) => draft);
@@ -120,9 +128,11 @@ export function eject({ project, expansions, chosen, others, removes }: Ejection
     );
     const problems = [...remainingErrors(program), ...marked.flatMap(unnamedTypes)];
     if (removes === "nothing") return { files, problems };
+    const texts = new Map(marked.map(({ fileName, text }) => [fileName, text]));
     const modules = leavePackage(program, files, removes === "imports and exports");
     return {
       files: [...files, ...modules],
+      typed: texts,
       problems: [...problems, ...(removes === "imports" ? [] : files.flatMap(remainingImports))],
     };
   } finally {

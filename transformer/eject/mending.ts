@@ -1,8 +1,9 @@
 // A hook was checked once, for all members, and each copy of it sees the types of one. And a forwarder may do what only its
 // marker's options made right. So where the checker objects to generated code, it gets the smallest cast that answers it.
-import { indentAt, indentUnitOf, newlineOf } from "../apply/layout.js";
+import { indentAt, indentUnitOf, newlineOf, startsLine } from "../apply/layout.js";
+import { followsOpenStatement } from "../apply/semicolons.js";
 import type { CompileError } from "../compiler/checker.js";
-import { callOf, isAccess, isAssignment } from "../syntax/expressions.js";
+import { callOf, innermost, isAccess, isAssignment, standsAlone } from "../syntax/expressions.js";
 import type { Node } from "../syntax/node.js";
 import { containerOf, isFunction, nodeAround, receiverScopeOf } from "../syntax/walk.js";
 import { annotate, assertPresent, cast, holderTypeOf, loosenCall } from "./casts.js";
@@ -78,7 +79,7 @@ const mendAccess: Mender = (node, draft, error) => {
   }
   const holder = access.get("expression");
   if (error.code === 2538 || error.code === 2536) return cast(access.get("argumentExpression"), "never");
-  const isFresh = draft.isOurs(access) && holder.source !== "globalThis" && !holder.source.endsWith("unknown>)");
+  const isFresh = draft.isOurs(access) && holder.source !== "globalThis" && !holder.source.endsWith(": unknown })");
   return cast(holder, isFresh ? holderTypeOf(access) : "any");
 };
 
@@ -110,9 +111,15 @@ const mendComparison: Mender = (node) => {
 const mendConstantTest: Mender = (node) => {
   const parent = node.parent!;
   const isFallback = parent.child("left") === node && /^(QuestionQuestion|BarBar)Token$/.test(parent.operator);
-  if (isFallback && node.source === "undefined")
+  // Anywhere else, what is left could be read as a block, or become the receiver of a call.
+  const isFree =
+    isFallback &&
+    standsAlone(parent) &&
+    !parent.parent!.is("ParenthesizedExpression") &&
+    !isFunction(innermost(parent.get("right")));
+  if (isFree && node.source === "undefined")
     return [replacement({ start: node.start, end: parent.get("right").start }, "")];
-  return [insertion(node.start, "["), insertion(node.end, "][0]")];
+  return [insertion(node.start, followsOpenStatement(node) ? ";[" : "["), insertion(node.end, "][0]")];
 };
 
 const mendImplicitType: Mender = (node, draft) => {
@@ -163,7 +170,10 @@ const mendUnused: Mender = (node, draft) => {
 
 const mendDirective: Mender = (_, draft, { start, end }) => {
   const comment = /^\/\/.*|^\/\*[^]*?\*\//.exec(draft.text.slice(start, end + 2))?.[0];
-  return comment ? [replacement({ start, end: start + comment.length }, "")] : [];
+  const space = /^\s*/.exec(draft.text.slice(start + (comment?.length ?? 0)))![0];
+  return comment
+    ? [replacement({ start, end: start + comment.length + (startsLine(draft.text, start) ? space.length : 0) }, "")]
+    : [];
 };
 
 const VALUE_CODES = [

@@ -1,7 +1,8 @@
 // Edits to imports and exports that leave the lines around them as they are.
-import { commentAfter, lineStartAt, startsLine } from "../apply/layout.js";
+import { lineStartAt, startsLine } from "../apply/layout.js";
 import { lacksSemicolon } from "../apply/semicolons.js";
 import { specifierOf } from "../find/spent-imports.js";
+import { commentAfter } from "../syntax/comments.js";
 import type { Node } from "../syntax/node.js";
 import { replacement, type TextEdit } from "./draft-file.js";
 

@@ -1,11 +1,12 @@
 // `import("./store.js").Options` in a generated signature becomes `Options`, and an import at the top.
 import { isBuiltin } from "node:module";
-import { commentAfter, newlineOf } from "../apply/layout.js";
+import { newlineOf } from "../apply/layout.js";
 import { lacksSemicolon } from "../apply/semicolons.js";
 import { Names } from "../emit/names.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
 import { isTypeOnly, specifierOf } from "../find/spent-imports.js";
 import { remember } from "../remember.js";
+import { commentAfter } from "../syntax/comments.js";
 import type { Node } from "../syntax/node.js";
 import { declarationOf, importedNames, isImport } from "../syntax/scope.js";
 import { allNodes } from "../syntax/walk.js";

@@ -15,6 +15,7 @@ import { polish } from "./polish.js";
 const MENDING_ROUNDS = 16;
 /** A subclass has a field where the base has an accessor, or the like. */
 const HEIR_CODES = [2423, 2424, 2425, 2426, 2610, 2611];
+const UNFIT_CODES = [2416, 2420, 2720];
 const UNUSED_CODES = [6133, 6192, 6196];
 
 export interface TypedFile {
@@ -57,9 +58,12 @@ export class Typing {
     const rejected = new Set<object>();
     for (const [draft, errors] of this.program.newErrorsIn(this.#drafts)) {
       for (const error of errors.filter((each) => !isAboutBody(each))) {
-        const open = draft
-          .segmentAt(error.start)
-          .choices?.find(({ decision, options }) => (this.#picks.get(decision) ?? 0) < options.length - 1);
+        const unfit = UNFIT_CODES.includes(error.code) ? this.#untried("implements", this.files, error.message) : [];
+        const open =
+          unfit[0] ??
+          draft
+            .segmentAt(error.start)
+            .choices?.find(({ decision, options }) => (this.#picks.get(decision) ?? 0) < options.length - 1);
         if (open) rejected.add(open.decision);
       }
     }
@@ -78,10 +82,6 @@ export class Typing {
 
   #remediesFor({ code, message, start }: CompileError, draft: DraftFile): Remedy[] {
     const kind = HEIR_CODES.includes(code) ? "heir" : UNUSED_CODES.includes(code) ? "unused" : "use";
-    const untried = (files: readonly TypedFile[]): Remedy[] =>
-      files
-        .flatMap(({ edits }) => edits.remedies)
-        .filter((each) => each.kind === kind && !this.#picks.has(each.decision));
     // An import that is not used any more is about to go.
     if (
       kind === "unused" &&
@@ -89,11 +89,17 @@ export class Typing {
     )
       return [];
     const own = this.files.filter((each) => each.draft === draft);
-    const words = new Set(message.match(/[\p{ID_Continue}$]+/gu));
-    const named = untried(kind === "unused" ? own : this.files).filter(
-      ({ name }) => name !== undefined && words.has(name),
+    const named = this.#untried(kind, kind === "unused" ? own : this.files, message);
+    return named.length > 0 || kind !== "use" || draft.isGenerated(start) ? named : this.#untried(kind, own);
+  }
+
+  /** Those that a message names, or with no message those that have no name. */
+  #untried(kind: Remedy["kind"], files: readonly TypedFile[], message?: string): Remedy[] {
+    const words = new Set<string | undefined>(
+      message === undefined ? [undefined] : message.match(/[\p{ID_Continue}$]+/gu),
     );
-    if (named.length > 0 || kind !== "use" || draft.isGenerated(start)) return named;
-    return untried(own).filter(({ name }) => name === undefined);
+    return files
+      .flatMap(({ edits }) => edits.remedies)
+      .filter((each) => each.kind === kind && words.has(each.name) && !this.#picks.has(each.decision));
   }
 }

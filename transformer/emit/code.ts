@@ -25,8 +25,11 @@ export interface Choice {
 /** A decision whose next option may mend an error in code that uses the wrapper. */
 export interface Remedy {
   readonly decision: object;
-  /** `heir`: a subclass overrides a member as only its former type allowed. `unused`: only the marker named a type. */
-  readonly kind: "heir" | "unused" | "use";
+  /**
+   * `heir`: a subclass overrides a member as only its former type allowed. `unused`: only the marker named a type.
+   * `implements`: the class does not fit the clause that we gave it.
+   */
+  readonly kind: "heir" | "implements" | "unused" | "use";
   /** The name that the error's message has. */
   readonly name?: string;
 }
@@ -122,8 +125,9 @@ export function block(statements: readonly Code[]): Code {
   return statements.length === 0 ? "{}" : ["{", { indented: ["\n", lines(statements)] }, "\n}"];
 }
 
-export function objectLiteral(properties: readonly Code[]): Code {
-  return block(properties.map((property) => [property, ","]));
+/** `comments` has what follows the comma of a property. */
+export function objectLiteral(properties: readonly Code[], comments?: ReadonlyMap<Code, Code>): Code {
+  return block(properties.map((property) => [property, ",", comments?.get(property) ?? ""]));
 }
 
 /** A property of a literal, in short where it can be. */

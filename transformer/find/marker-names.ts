@@ -18,15 +18,20 @@ function anyOf(names: Iterable<string>): string {
  * and only a few identifiers resolved. It errs toward too many: the checker has the last word.
  */
 export class MarkerNames {
-  readonly #names = new Set<string>(MARKERS);
+  readonly #names: Set<string>;
   readonly #mention: RegExp;
 
-  constructor(texts: readonly string[]) {
-    for (let known = 0; known < this.#names.size;) {
-      known = this.#names.size;
+  constructor(texts: readonly string[], known: readonly string[] = MARKERS) {
+    this.#names = new Set(known);
+    for (let count = 0; count < this.#names.size;) {
+      count = this.#names.size;
       this.#addAliases(texts);
     }
     this.#mention = new RegExp(anyOf(this.#names));
+  }
+
+  get all(): string[] {
+    return [...this.#names];
   }
 
   has(name: string): boolean {

@@ -7,6 +7,7 @@ import { isSilenced } from "./silencing.js";
 /** The planning of one file: whom to ask, and what has gone wrong so far. */
 export class Context {
   readonly failures: FailurePlan[] = [];
+  hasReadDisk = false;
   readonly #warnings = new Map<string, { readonly marker: Node; readonly problem: Problem }>();
 
   constructor(

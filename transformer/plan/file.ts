@@ -50,6 +50,7 @@ export function planFile(
       failures: [],
       spentImports: [],
       heldImports: [],
+      hasReadDisk: false,
       problems: [problem],
       warnings: [],
     };
@@ -78,6 +79,7 @@ export function planFile(
     spentImports,
     heldImports: planHeldImports(file, edited, spentImports, checker),
     failures: context.failures,
+    hasReadDisk: context.hasReadDisk,
     problems: context.problems,
     warnings: context.warnings,
   };

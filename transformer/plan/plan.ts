@@ -244,6 +244,8 @@ export interface FilePlan {
   readonly failures: readonly FailurePlan[];
   readonly spentImports: readonly SpentImport[];
   readonly heldImports: readonly HeldImport[];
+  /** Whether the plan rests on files that no compiler has looked at. */
+  readonly hasReadDisk: boolean;
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
 }

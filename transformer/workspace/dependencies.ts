@@ -1,13 +1,6 @@
 import type { Checker } from "../compiler/checker.js";
 import { remember } from "../remember.js";
-
-/** Whether a file may add to types that do not import it: a script, or a module with an augmentation. */
-export function isAmbient(fileName: string, text: string): boolean {
-  return (
-    !fileName.endsWith(".json") &&
-    (!/^(import|export)\b/m.test(text) || /\bdeclare\s+(global\b|module\s*["'])/.test(text))
-  );
-}
+import { isAmbient } from "../cache/reach.js";
 
 /**
  * The files on which an expansion may depend: all that its file imports, however indirectly, and the ambient ones.

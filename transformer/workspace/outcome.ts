@@ -1,4 +1,5 @@
 // Whatever way a file took through a build, its output must hold no marker.
+import { readSource, SCRIPT } from "../compiler/disk.js";
 import { isInstalled } from "../compiler/packages.js";
 import { problemAt, SetupError, type Problem } from "../errors.js";
 import type { Expansion } from "../expander.js";
@@ -10,7 +11,6 @@ import { rootOf } from "../find/spent-imports.js";
 import { accessedName, isAccess } from "../syntax/expressions.js";
 import { declarationOf } from "../syntax/scope.js";
 import { isInStatementList } from "../syntax/walk.js";
-import { readSource, SCRIPT } from "./sources.js";
 import type { Workspace } from "./workspace.js";
 
 /** Why a host thinks that a file's markers were left in, and what to do about it. */
@@ -40,9 +40,22 @@ function importOf({ reference }: MarkerUse): { specifier: string | undefined; na
   };
 }
 
+/** What it takes to know a file's markers again in later code, and to point at the first. */
+export interface MarkerTrace {
+  readonly fileName: string;
+  readonly source: string;
+  readonly imports: readonly ReturnType<typeof importOf>[];
+  readonly first: { readonly start: number; readonly end: number } | undefined;
+}
+
+export function traceOf({ file, uses }: Expansion): MarkerTrace {
+  const first = uses[0] && { start: uses[0].reference.start, end: uses[0].reference.end };
+  return { fileName: file.fileName, source: file.source, imports: uses.map(importOf), first };
+}
+
 /** The calls, in what has become of a file, of the markers that the compiler found in it. */
-export function callsLeftOf(uses: readonly MarkerUse[], code: string): Call[] {
-  const imports = uses.map(importOf);
+export function callsLeftOf(trace: MarkerTrace | undefined, code: string): Call[] {
+  const imports = trace?.imports ?? [];
   const namesFrom = (specifier: string | undefined): string[] =>
     imports.filter((each) => each.specifier === specifier).map(({ name }) => name);
   if (!code.includes(PACKAGE_NAME) && !imports.some(({ name }) => code.includes(name))) return [];
@@ -55,9 +68,8 @@ function leftAt(fileName: string, source: string, call: Omit<Call, "name"> | und
 }
 
 /** For a file that we have expanded: whether `code`, which a later step made of it, has its markers all the same. */
-export function markerLeftDespite({ file, uses }: Expansion, code: string, cause: Cause): Problem | undefined {
-  const isLeft = callsLeftOf(uses, code).length > 0;
-  return isLeft ? leftAt(file.fileName, file.source, uses[0]?.reference, cause) : undefined;
+export function markerLeftDespite(trace: MarkerTrace, code: string, cause: Cause): Problem | undefined {
+  return callsLeftOf(trace, code).length > 0 ? leftAt(trace.fileName, trace.source, trace.first, cause) : undefined;
 }
 
 function causeByKind(fileName: string): Cause {
@@ -66,9 +78,9 @@ function causeByKind(fileName: string): Cause {
   return ["Markers are compiled only in TypeScript and JavaScript files.", "Move this code to a `.ts` file."];
 }
 
-function expansionOf(workspace: Workspace, fileName: string, source: string): Expansion | undefined {
+function traceIn(workspace: Workspace, fileName: string, source: string): MarkerTrace | undefined {
   try {
-    return workspace.expand(fileName, source)?.expansion;
+    return workspace.compile(fileName, source)?.trace;
   } catch (error) {
     // The file may have been left out because its project cannot be opened.
     if (error instanceof SetupError) return undefined;
@@ -103,8 +115,6 @@ export function markerLeftIn(
   if (!suspects.isCompiled(fileName))
     return markerWrittenIn(fileName, code, causeByKind(fileName), (from) => suspects.markersOf(from, fileName));
   const source = readSource(fileName);
-  const expansion = source === undefined ? undefined : expansionOf(workspace, fileName, source);
-  return expansion?.uses.length
-    ? markerLeftDespite(expansion, code ?? source!, cause)
-    : markerWrittenIn(fileName, code, cause);
+  const trace = source === undefined ? undefined : traceIn(workspace, fileName, source);
+  return trace?.first ? markerLeftDespite(trace, code ?? source!, cause) : markerWrittenIn(fileName, code, cause);
 }

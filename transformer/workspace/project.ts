@@ -1,27 +1,36 @@
+import type { Loaded } from "../cache/program-cache.js";
 import type { Compiler, Config, Program } from "../compiler/compiler.js";
 import { problemAt } from "../errors.js";
-import { Expander, type Expansion } from "../expander.js";
+import type { Expander, Expansion } from "../expander.js";
 import { isJavaScript } from "../find/requires.js";
 import type { PlanOptions } from "../plan/file.js";
-import { Dependencies, isAmbient } from "./dependencies.js";
+import { Dependencies } from "./dependencies.js";
+import { isAmbient, Reach } from "../cache/reach.js";
+import { Roots } from "./roots.js";
 import { Sources } from "./sources.js";
 import { hasTypeSyntax, losesTypeArguments } from "./stripped-types.js";
 
 /** A host that has asked for this many files will probably ask for them all. */
 const REQUESTS_BEFORE_PREFETCH = 8;
 
+export interface ProjectOptions extends PlanOptions {
+  /** Gives the program every file of the tsconfig, and not only those that the markers need. */
+  readonly isWhole?: boolean | undefined;
+}
+
 function hasFailed({ problems }: Expansion): boolean {
   return problems.some(({ code }) => code === "internal");
 }
 
-/** One tsconfig's program, made at first use and kept up to date. */
+/** One tsconfig's program, made at first use and kept up to date. Until then, no compiler is loaded. */
 export class Project {
-  readonly program: Program;
   readonly #sources = new Sources();
-  /** Files that a host has asked about and the tsconfig does not include. */
-  readonly #extraRoots = new Set<string>();
+  #roots: Roots;
+  #program: Program | undefined;
   #dependencies = new Dependencies();
   #expander: Expander | undefined;
+  #files: ReadonlySet<string> = new Set();
+  #loaded: Loaded | undefined;
   /** What the program has not seen yet. Without a list, it is loaded anew. */
   #pending: Set<string> | undefined;
   /** How many files a host has asked the present program about. */
@@ -29,14 +38,21 @@ export class Project {
   #revision = 0;
   #reloadedAt = 0;
   readonly #changedAt = new Map<string, number>();
-  #configFiles: readonly string[] | undefined;
 
   constructor(
-    readonly compiler: Compiler,
+    readonly getCompiler: () => Compiler,
     public config: Config,
-    readonly options: PlanOptions,
+    readonly options: ProjectOptions,
   ) {
-    this.program = compiler.createProgram(this.#sources);
+    this.#roots = new Roots(new Reach(config), this.#sources);
+  }
+
+  get compiler(): Compiler {
+    return this.getCompiler();
+  }
+
+  get roots(): Roots {
+    return this.#roots;
   }
 
   /** Grows with each change. */
@@ -44,29 +60,67 @@ export class Project {
     return this.#revision;
   }
 
-  /** The tsconfig, with the files that have joined it. */
+  get isLoaded(): boolean {
+    return this.#expander !== undefined;
+  }
+
+  /** Those of the program as it was last loaded. */
+  get fileNames(): ReadonlySet<string> {
+    return this.#files;
+  }
+
+  /** The whole tsconfig, with the files that have joined it. */
   get programConfig(): Config {
-    const { fileNames, options } = this.config;
-    // The tsconfig that allows JavaScript may be a sibling of the one that the file has joined.
-    const lacksJs = !options.allowJs && [...this.#extraRoots].some(isJavaScript);
-    return {
-      ...this.config,
-      fileNames: [...fileNames, ...this.#extraRoots],
-      options: lacksJs ? { ...options, allowJs: true } : options,
-    };
+    return this.#configWith(this.config.fileNames);
   }
 
   get expander(): Expander {
-    if (this.#expander && this.#pending?.size === 0 && !this.program.isLost) return this.#expander;
-    this.#sources.startLoading();
-    const checker = this.program.load(this.programConfig, this.#pending && [...this.#pending]);
+    const [program, roots] = [(this.#program ??= this.compiler.createProgram(this.#sources)), this.#roots];
+    if (this.#expander && this.#pending?.size === 0 && !program.isLost) return this.#expander;
+    if (this.options.isWhole) roots.keep(this.config.fileNames);
+    let changed = roots.choose() ? undefined : this.#pending && [...this.#pending];
+    // A file that was left out, and still is, changes nothing.
+    const isAsItWas = changed?.every((name) => !this.#files.has(name) && roots.reach.isRoot(name));
+    if (!this.#expander || !isAsItWas || program.isLost) {
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- a build that the cache serves needs no planner
+      const library = require("../expander.js") as { Expander: typeof Expander };
+      do {
+        this.#sources.startLoading();
+        this.#expander = new library.Expander(program.load(this.#configWith(roots.chosen), changed), this.options);
+        changed = undefined;
+        // A package may hand a marker on under another name.
+      } while (roots.choose(this.#expander.names));
+      this.#files = new Set(this.#expander.checker.fileNames());
+      this.#requests = 0;
+    }
+    this.#loaded = undefined;
     this.#pending = new Set();
-    this.#requests = 0;
-    return (this.#expander = new Expander(checker, this.options));
+    return this.#expander;
   }
 
   get loadedProgram(): Program {
-    return this.expander && this.program;
+    return this.expander && this.#program!;
+  }
+
+  /** The program as a cache has to know it. None if it is not simply what the disk holds. */
+  get loaded(): Loaded | undefined {
+    const { expander } = this;
+    // We may have read a file before the compiler's look at it was noted.
+    if (!this.#loaded && this.#changedAt.size === 0) this.sweep();
+    if (this.#sources.overlays.size > 0 || this.#changedAt.size > 0) return undefined;
+    return (this.#loaded ??= {
+      looks: this.compiler.looks,
+      files: [...this.#files],
+      roots: this.#roots.chosen,
+      leftOut: new Map(this.#roots.leftOut.map((name) => [name, this.#sources.read(name)])),
+      reached: [...this.#roots.reached],
+      names: expander.names.all,
+    });
+  }
+
+  /** Has the program hold these of the tsconfig's files, whether or not a marker needs them. */
+  keep(fileNames: readonly string[]): void {
+    if (this.#roots.keep(fileNames)) this.#pending = undefined;
   }
 
   /** `text` is the file as the host has it, which an earlier plugin may have changed. */
@@ -83,6 +137,18 @@ export class Project {
       () => this.expander.expandAll(this.expander.checker.fileNames().filter(test)),
       (expansions) => expansions.some(hasFailed),
     );
+  }
+
+  #configWith(fileNames: readonly string[]): Config {
+    const { options } = this.config;
+    const joined = [...this.#roots.joined];
+    // The tsconfig that allows JavaScript may be a sibling of the one that the file has joined.
+    const lacksJs = !options.allowJs && joined.some(isJavaScript);
+    return {
+      ...this.config,
+      fileNames: [...fileNames, ...joined],
+      options: lacksJs ? { ...options, allowJs: true } : options,
+    };
   }
 
   #show(fileName: string, text: string): void {
@@ -105,13 +171,17 @@ export class Project {
   #expand(fileName: string, text: string): Expansion | undefined {
     if (text !== this.#sources.read(fileName)) this.sweep();
     this.#show(fileName, text);
-    const isKnown = this.config.fileNames.includes(fileName) || this.#extraRoots.has(fileName);
-    if (!isKnown && !(this.#expander && this.expander.checker.fileNames().includes(fileName))) {
-      this.#extraRoots.add(fileName);
+    const roots = this.#roots;
+    if (!roots.reach.isRoot(fileName)) roots.visitors.add(fileName);
+    const isKnown = roots.reach.isRoot(fileName) || roots.joined.has(fileName);
+    if (!isKnown && !(this.#expander && this.expander && this.#files.has(fileName))) {
+      if (this.#expander && !this.#expander.names.mayBeIn(text) && roots.addsNothing(fileName)) return undefined;
+      if (!this.#expander) roots.choose();
+      roots.join(fileName);
       this.#pending = undefined;
     }
     const { expander } = this;
-    if (++this.#requests === REQUESTS_BEFORE_PREFETCH) expander.prefetch(this.config.fileNames);
+    if (++this.#requests === REQUESTS_BEFORE_PREFETCH) expander.prefetch(roots.chosen);
     const expansion = expander.expand(fileName);
     if (!expansion || !this.#hasLostTypes(expansion, text)) return expansion;
     const problem = problemAt(
@@ -125,11 +195,7 @@ export class Project {
 
   dependenciesOf(fileName: string): string[] {
     const files = this.compiler.surviving(() => this.#dependencies.of(fileName, this.expander.checker));
-    return [...files, ...this.configFiles];
-  }
-
-  get configFiles(): readonly string[] {
-    return (this.#configFiles ??= this.compiler.surviving(() => this.program.configFiles()));
+    return [...files, ...this.config.configFiles];
   }
 
   hasChangedSince(revision: number, fileNames: readonly string[]): boolean {
@@ -150,15 +216,25 @@ export class Project {
     for (const fileName of changed) {
       this.#pending?.add(fileName);
       this.#changedAt.set(fileName, this.#revision);
-      if (isAmbient(fileName, this.#sources.read(fileName) ?? "")) this.#reloadedAt = this.#revision;
+      // It may have begun or ceased to augment a type, or to import what does.
+      const before = this.#roots.lastReachOf(fileName);
+      const reachesElse = before !== undefined && before.join() !== this.#roots.reachOf(fileName).join();
+      if (reachesElse || isAmbient(fileName, this.#sources.read(fileName) ?? "")) this.#reloadedAt = this.#revision;
     }
+  }
+
+  close(): void {
+    this.#program?.close();
   }
 
   /** Starts over, for when files have come or gone, or the options have changed. */
   reload(config: Config): void {
     this.config = config;
     this.#pending = undefined;
-    this.#configFiles = undefined;
+    const before = this.#roots;
+    const roots = (this.#roots = new Roots(new Reach(config), this.#sources));
+    for (const list of ["joined", "visitors"] as const)
+      for (const name of before[list]) if (!roots.reach.isRoot(name)) roots[list].add(name);
     this.#dependencies = new Dependencies();
     this.#reloadedAt = ++this.#revision;
   }

@@ -1,50 +1,5 @@
-import fs from "node:fs";
-import path from "node:path";
 import type { Texts } from "../compiler/compiler.js";
-
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
-
-/** Timestamps come from a coarser clock than `Date.now`. */
-const CLOCK_SLACK_MS = 10;
-
-export function withoutByteOrderMark(text: string): string {
-  return text.replace(/^\uFEFF/, "");
-}
-
-/** For a compiler that has kept the mark in its text, so that positions stay the same. */
-export function withByteOrderMarkAsSpace(text: string): string {
-  return text.replace(/^\uFEFF/, " ");
-}
-
-/** Reads a file as the compiler does: UTF-8, or UTF-16 where a byte-order mark says so. */
-export function readSource(fileName: string): string | undefined {
-  let bytes: Buffer;
-  try {
-    bytes = fs.readFileSync(fileName);
-  } catch {
-    return undefined;
-  }
-  const mark = bytes.length >= 2 ? bytes.readUInt16BE() : 0;
-  if (mark === 0xfeff) bytes = bytes.subarray(0, bytes.length & ~1).swap16();
-  return withoutByteOrderMark(bytes.toString(mark === 0xfeff || mark === 0xfffe ? "utf16le" : "utf8"));
-}
-
-/** A path as compilers write it: absolute, with links resolved and forward slashes. */
-export function canonicalPath(fileName: string): string {
-  return (fs.existsSync(fileName) ? fs.realpathSync(fileName) : path.resolve(fileName)).replaceAll(path.sep, "/");
-}
-
-function statOf(fileName: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(fileName, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-export function stampOf(fileName: string, stats = statOf(fileName)): string {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "";
-}
+import { CLOCK_SLACK_MS, readSource, stampOf, statOf } from "../compiler/disk.js";
 
 interface Entry {
   /** None when the file changed while the compiler may have been reading it. */

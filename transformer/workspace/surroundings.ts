@@ -2,11 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
 import { referencedConfig } from "../compiler/compiler.js";
+import { readSource } from "../compiler/disk.js";
 import { foldersUpFrom } from "../compiler/packages.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
 import { remember } from "../remember.js";
 import { isDeclarationFile } from "../syntax/file-names.js";
-import { readSource } from "./sources.js";
 
 /** The tsconfigs above a folder, nearest first. */
 export function configsAbove(folder: string): string[] {
@@ -21,24 +21,30 @@ interface Facts {
   readonly globals: readonly string[];
 }
 
-/* eslint-disable @typescript-eslint/no-require-imports -- the command needs neither, and starts faster without them */
-function withReferences(file: string, found = new Map<string, TsConfigJsonResolved>()): typeof found {
-  if (found.has(file)) return found;
+/* eslint-disable @typescript-eslint/no-require-imports -- a build that the cache serves needs neither */
+/** None if it cannot be read. The compiler reports that, if a file with markers needs it. */
+export function readTsconfig(file: string): TsConfigJsonResolved | undefined {
   try {
-    found.set(file, (require("get-tsconfig") as typeof import("get-tsconfig")).parseTsconfig(file));
+    return (require("get-tsconfig") as typeof import("get-tsconfig")).parseTsconfig(file);
   } catch {
-    // The compiler reports it, if a file with markers needs it.
+    return undefined;
   }
-  for (const reference of found.get(file)?.references ?? [])
+}
+
+function withReferences(file: string, found = new Map<string, TsConfigJsonResolved>()): typeof found {
+  const config = found.has(file) ? undefined : readTsconfig(file);
+  if (!config) return found;
+  found.set(file, config);
+  for (const reference of config.references ?? [])
     withReferences(path.resolve(file, "..", referencedConfig(reference)), found);
   return found;
 }
 
-function declarationFilesOf(file: string, { files, include, exclude = [] }: TsConfigJsonResolved): string[] {
+/** Roughly, and of every kind. */
+export function includedFilesOf(file: string, { files, include, exclude = [] }: TsConfigJsonResolved): string[] {
   const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
   const options = { cwd: path.dirname(file), absolute: true, ignore: ["**/node_modules/**", ...exclude] };
-  const listed = globSync([...(files ?? []), ...(include ?? (files ? [] : ["**/*"]))], options);
-  return listed.filter((name) => isDeclarationFile(name));
+  return globSync([...(files ?? []), ...(include ?? (files ? [] : ["**/*"]))], options);
 }
 /* eslint-enable @typescript-eslint/no-require-imports */
 
@@ -65,7 +71,7 @@ export class Surroundings {
             options?.allowJs ?? options?.checkJs ?? path.basename(file) === "jsconfig.json",
         ),
         globals: configs
-          .flatMap(([file, parsed]) => declarationFilesOf(file, parsed))
+          .flatMap(([file, parsed]) => includedFilesOf(file, parsed).filter(isDeclarationFile))
           .map((name) => readSource(name) ?? "")
           .filter((text) => text.includes(PACKAGE_NAME) || /\bdeclare\s+global\b[^]*\btypeof import\(/.test(text)),
       };

@@ -1,12 +1,12 @@
 import { isBuiltin } from "node:module";
 import type { ResolverFactory } from "oxc-resolver";
+import { readSource, SCRIPT } from "../compiler/disk.js";
 import { isInstalled } from "../compiler/packages.js";
 import { MarkerNames, MARKERS, PACKAGE_NAME } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
 import { remember } from "../remember.js";
 import { PackageGraph } from "./package-graph.js";
 import { createResolver } from "./resolver.js";
-import { readSource, SCRIPT } from "./sources.js";
 import { Surroundings } from "./surroundings.js";
 
 const SPECIFIER = /(?:\bfrom|\bimport\s*\(|\brequire\s*\()(?:\s|\/\*[^]*?\*\/)*["'`]([^"'`\n]+)["'`]/g;

@@ -1,23 +1,30 @@
 import fs from "node:fs";
 import path from "node:path";
+import { cachedConfig, readAndCacheConfig } from "../cache/configs.js";
+import { isCacheOn, Store } from "../cache/store.js";
 import { CompilerPool } from "../compiler/compiler-pool.js";
 import type { Compiler, CompilerOptions, Config } from "../compiler/compiler.js";
+import { canonicalPath, withoutByteOrderMark } from "../compiler/disk.js";
+import { findTypeScript, type Installation } from "../compiler/installation.js";
 import { remember } from "../remember.js";
 import { SetupError } from "../errors.js";
 import type { Expansion } from "../expander.js";
-import type { PlanOptions } from "../plan/file.js";
-import { Project } from "./project.js";
-import { canonicalPath, withoutByteOrderMark } from "./sources.js";
+import type { Compiled } from "./compiled.js";
+import { ProjectCache } from "./project-cache.js";
+import { Project, type ProjectOptions } from "./project.js";
 import { configsAbove } from "./surroundings.js";
 import { Suspects } from "./suspects.js";
 
-export interface WorkspaceOptions extends PlanOptions {
+export interface WorkspaceOptions extends ProjectOptions {
   /** The tsconfig to try first. Otherwise each file's nearest one that includes it is used. */
   readonly tsconfig?: string | undefined;
   /** Options that win over each tsconfig's, as those of a command line do. */
   readonly overrides?: CompilerOptions;
   /** The compiler to use, in place of the one installed beside each tsconfig. */
   readonly compiler?: Compiler;
+  /** Which TypeScript that is. Without it, the results of a compiler that was given are not cached. */
+  readonly installation?: Installation;
+  readonly cache?: boolean | undefined;
   /** Calls each hook as a function, since a coverage tool cannot add up substituted copies. */
   readonly isForCoverage?: boolean;
   /** The compilers to share with other workspaces. */
@@ -48,6 +55,13 @@ export class Workspace {
   readonly #pool: CompilerPool;
   /** By the tsconfig's path; by the folder for files that have none. */
   readonly #projects = new Map<string, Project>();
+  readonly #caches = new Map<Project, ProjectCache>();
+  readonly #canonicalConfigs = new Map<string, string>();
+  readonly #stores = new Map<string, Store | undefined>();
+  /** The tsconfigs to try for the files of a folder. */
+  readonly #candidates = new Map<string, readonly string[]>();
+  /** The tsconfigs that the cache was found to lack. */
+  readonly #uncached = new Set<string>();
   #hadErrors = false;
   #usedAt = 0;
 
@@ -56,8 +70,8 @@ export class Workspace {
     this.#pool = options.pool ?? new CompilerPool();
   }
 
-  get #planOptions(): PlanOptions {
-    return { substitute: this.options.substitute ?? !this.options.isForCoverage };
+  get #projectOptions(): ProjectOptions {
+    return { substitute: this.options.substitute ?? !this.options.isForCoverage, isWhole: this.options.isWhole };
   }
 
   get projects(): Project[] {
@@ -72,61 +86,138 @@ export class Workspace {
     return expansion && { expansion, project };
   }
 
+  /** The same as text, from the cache if it is there. */
+  compile(fileName: string, text: string): Compiled | undefined {
+    const [canonical, bare] = [canonicalPath(fileName), withoutByteOrderMark(text)];
+    const known = this.suspects.isCompiled(canonical) ? this.#ownerOf(canonical, false) : undefined;
+    const recalled = known && this.cacheOf(known).recall(canonical, bare);
+    if (recalled !== undefined) return recalled || undefined;
+    // A program that is there can tell more cheaply.
+    const isSure = known?.isLoaded && known.roots.reach.isRoot(canonical);
+    if (!isSure && !this.suspects.mightHoldMarker(canonical, text)) return undefined;
+    const cache = this.cacheOf(this.projectOf(canonical));
+    const late = known ? undefined : cache.recall(canonical, bare);
+    return late === undefined ? cache.compile(canonical, bare) : late || undefined;
+  }
+
+  cacheOf(project: Project): ProjectCache {
+    return this.#caches.get(project)!;
+  }
+
+  /** The cache for what the TypeScript beside a folder gives. */
+  storeNear(folder: string): Store | undefined {
+    const { cache = true, compiler, installation } = this.options;
+    if (!cache || !isCacheOn() || (compiler && !installation)) return undefined;
+    return remember(this.#stores, folder, () => Store.near(folder, installation ?? findTypeScript(folder)));
+  }
+
   open(tsconfig: string): Project {
-    // A linked tsconfig describes the folder of the link.
-    const folder = this.options.keepsLinks ? path.dirname(tsconfig) : canonicalPath(path.dirname(tsconfig));
-    const canonical = path.resolve(folder, path.basename(tsconfig)).replaceAll(path.sep, "/");
-    return remember(this.#projects, canonical, () => {
-      if (!fs.existsSync(canonical)) throw new SetupError(`${tsconfig} does not exist.`);
-      const compiler = this.#compilerFor(path.dirname(canonical));
-      return new Project(compiler, compiler.readConfig(canonical, this.options.overrides), this.#planOptions);
-    });
+    return this.#open(tsconfig, true)!;
   }
 
   /** A project of files that no tsconfig describes. */
   openLoose(folder: string, fileNames: readonly string[] = [], options = DEFAULT_OPTIONS): Project {
-    const config: Config = { path: undefined, fileNames, options, references: [] };
-    return remember(this.#projects, folder, () => new Project(this.#compilerFor(folder), config, this.#planOptions));
+    const config: Config = { path: undefined, fileNames, options, references: [], configFiles: [] };
+    return this.#projects.get(folder) ?? this.#add(folder, folder, config);
   }
 
   /** A project and all that it references, each after its own references. */
-  withReferences(project: Project, seen = new Set<Project>()): Project[] {
-    if (seen.has(project)) return [];
-    seen.add(project);
-    const references = project.config.references.filter((reference) => fs.existsSync(reference));
-    return [...references.flatMap((reference) => this.withReferences(this.open(reference), seen)), project];
+  withReferences(project: Project): Project[] {
+    return this.#withReferences(project, true) as Project[];
   }
 
   projectOf(fileName: string): Project {
-    const candidates = [
-      ...(this.options.tsconfig ? [this.options.tsconfig] : []),
-      ...configsAbove(path.dirname(fileName)),
+    return this.#ownerOf(fileName, true)!;
+  }
+
+  /** Without `mayCompile`, none unless it is open or cached. */
+  #open(tsconfig: string, mayCompile: boolean): Project | undefined {
+    const canonical = remember(this.#canonicalConfigs, tsconfig, () => {
+      // A linked tsconfig describes the folder of the link.
+      const folder = this.options.keepsLinks ? path.dirname(tsconfig) : canonicalPath(path.dirname(tsconfig));
+      return path.resolve(folder, path.basename(tsconfig)).replaceAll(path.sep, "/");
+    });
+    if (this.#projects.has(canonical)) return this.#projects.get(canonical);
+    if (mayCompile && !fs.existsSync(canonical)) throw new SetupError(`${tsconfig} does not exist.`);
+    const config = mayCompile ? this.#readConfig(canonical) : this.#recallConfig(canonical);
+    return config && this.#add(canonical, path.dirname(canonical), config);
+  }
+
+  #add(key: string, folder: string, config: Config): Project {
+    let compiler: Compiler | undefined;
+    const project = new Project(() => (compiler ??= this.#compilerFor(folder)), config, this.#projectOptions);
+    this.#caches.set(project, new ProjectCache(project, this.storeNear(folder), this.options.isForCoverage === true));
+    this.#projects.set(key, project);
+    return project;
+  }
+
+  #recallConfig(tsconfig: string): Config | undefined {
+    if (this.#uncached.has(tsconfig)) return undefined;
+    let config: Config | undefined;
+    try {
+      config = cachedConfig(this.storeNear(path.dirname(tsconfig)), tsconfig, this.options.overrides);
+    } catch (error) {
+      // A project with no marker needs no TypeScript.
+      if (!(error instanceof SetupError)) throw error;
+    }
+    if (!config) this.#uncached.add(tsconfig);
+    return config;
+  }
+
+  #readConfig(tsconfig: string): Config {
+    const folder = path.dirname(tsconfig);
+    return (
+      this.#recallConfig(tsconfig) ??
+      readAndCacheConfig(this.#compilerFor(folder), this.storeNear(folder), tsconfig, this.options.overrides)
+    );
+  }
+
+  #withReferences(
+    project: Project | undefined,
+    mayCompile: boolean,
+    seen = new Set<Project>(),
+  ): (Project | undefined)[] {
+    if (!project) return [undefined];
+    if (seen.has(project)) return [];
+    seen.add(project);
+    const references = project.config.references.filter((reference) => fs.existsSync(reference));
+    return [
+      ...references.flatMap((each) => this.#withReferences(this.#open(each, mayCompile), mayCompile, seen)),
+      project,
     ];
-    const includes = (project: Project): boolean => project.config.fileNames.includes(fileName);
+  }
+
+  #ownerOf(fileName: string, mayCompile: boolean): Project | undefined {
+    const folder = path.dirname(fileName);
+    const { tsconfig } = this.options;
+    const candidates = remember(this.#candidates, folder, () => [
+      ...(tsconfig ? [tsconfig] : []),
+      ...configsAbove(folder),
+    ]);
+    const includes = (project: Project | undefined): boolean => !project || project.roots.reach.isRoot(fileName);
     let fallback: Project | undefined;
     for (const candidate of candidates) {
-      const root = this.open(candidate);
-      const owner = includes(root) ? root : this.withReferences(root).find(includes);
-      if (owner) return owner;
+      const root = this.#open(candidate, mayCompile);
+      const all = includes(root) ? [root] : this.#withReferences(root, mayCompile);
+      if (all.some(includes)) return all.find(includes);
       // A solution-style tsconfig has no options of its own.
-      fallback ??= root.config.fileNames.length > 0 ? root : this.withReferences(root)[0];
+      fallback ??= root!.config.fileNames.length > 0 ? root : all[0];
       // What lies above the package is not the user's to answer for, and may be broken.
-      if (candidate !== this.options.tsconfig && fs.existsSync(path.join(path.dirname(candidate), "package.json")))
-        break;
+      if (candidate !== tsconfig && fs.existsSync(path.join(path.dirname(candidate), "package.json"))) break;
     }
-    return fallback ?? this.openLoose(path.dirname(fileName));
+    return fallback ?? (mayCompile ? this.openLoose(folder) : this.#projects.get(folder));
   }
 
   /** Takes in what has changed on disk, and says whether anything has. */
   refresh(extent: Extent = "listings"): boolean {
     this.suspects.forget(extent === "listings" || extent === "everything" ? extent : "texts");
+    const isListed = extent === "listings" || extent === "everything";
+    if (isListed) for (const known of [this.#candidates, this.#uncached, this.#canonicalConfigs]) known.clear();
     const changed = this.projects.filter((project) => {
-      const { revision, config, compiler } = project;
+      const { revision, config } = project;
+      this.cacheOf(project).forget();
       project.sweep(typeof extent === "object" ? canonicalPath(extent.file) : undefined);
-      const current =
-        (extent === "listings" || extent === "everything") && config.path
-          ? compiler.readConfig(config.path, this.options.overrides)
-          : config;
+      const current = isListed && config.path ? this.#readConfig(config.path) : config;
       if (extent === "everything" || (current !== config && JSON.stringify(current) !== JSON.stringify(config)))
         project.reload(current);
       return project.revision !== revision;
@@ -136,6 +227,20 @@ export class Workspace {
 
   /** For a host that tells nothing of a new run: a pause between its requests is taken for one. */
   expandFresh(fileName: string, text: string): ExpandedFile | undefined {
+    return this.#fresh(
+      () => this.expand(fileName, text),
+      ({ expansion }) => ({ problems: expansion.problems, isCached: false }),
+    );
+  }
+
+  compileFresh(fileName: string, text: string): Compiled | undefined {
+    return this.#fresh(
+      () => this.compile(fileName, text),
+      (compiled) => compiled,
+    );
+  }
+
+  #fresh<T>(work: () => T | undefined, stateOf: (result: T) => Pick<Compiled, "problems" | "isCached">): T | undefined {
     try {
       const isNewRun = Date.now() - this.#usedAt > PAUSE_MS;
       if (isNewRun) {
@@ -143,11 +248,11 @@ export class Workspace {
         this.refresh(this.#hadErrors ? "everything" : "listings");
         this.#hadErrors = false;
       }
-      let expanded = this.expand(fileName, text);
+      let result = work();
       // A busy host makes no pause, and only a file with markers can be out of date.
-      if (expanded && !isNewRun && this.refresh("edits")) expanded = this.expand(fileName, text);
-      this.#hadErrors ||= Boolean(expanded?.expansion.problems.length);
-      return expanded;
+      if (result && !isNewRun && (this.refresh("edits") || stateOf(result).isCached)) result = work();
+      this.#hadErrors ||= result !== undefined && stateOf(result).problems.length > 0;
+      return result;
     } finally {
       this.#usedAt = Date.now();
     }
@@ -155,9 +260,10 @@ export class Workspace {
 
   /** Ends every program and compiler. The workspace starts them again if it is used after this. */
   close(): void {
-    for (const project of this.projects) project.program.close();
+    for (const project of this.projects) project.close();
     this.#pool.release(this);
-    this.#projects.clear();
+    for (const known of [this.#projects, this.#caches, this.#candidates, this.#uncached, this.#canonicalConfigs])
+      known.clear();
     this.suspects.forget("everything");
   }
 

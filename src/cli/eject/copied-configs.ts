@@ -3,7 +3,8 @@ import path from "node:path";
 import { parseTsconfig } from "get-tsconfig";
 import type { Config } from "../../../transformer/compiler/compiler.js";
 import { readManifest } from "../../../transformer/compiler/packages.js";
-import { isInside } from "../../../transformer/eject/paths.js";
+import { HELPER_MODULE } from "../../../transformer/eject/helper-module.js";
+import { isInside } from "../../../transformer/compiler/paths.js";
 import { PACKAGE_NAME } from "../../../transformer/find/marker-names.js";
 
 export interface Layout {
@@ -44,9 +45,7 @@ export function copiedTsconfig(config: Config, { base, folder, copied }: Layout)
     );
   const others = plugins?.filter((each) => !JSON.stringify(each).includes(PACKAGE_NAME));
   const roots = new Set(config.fileNames);
-  const added = copied.filter(
-    (name) => /\/delegate-types(-\d+)?\.ts$/.test(name) && isInside(name, from) && !roots.has(name),
-  );
+  const added = copied.filter((name) => HELPER_MODULE.test(name) && isInside(name, from) && !roots.has(name));
   return {
     ...written,
     compilerOptions: {

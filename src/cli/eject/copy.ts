@@ -1,10 +1,10 @@
 // `eject --out`: the project as it would be after `--write`, in another folder.
 import path from "node:path";
 import { globSync } from "tinyglobby";
+import { canonicalPath, SCRIPT } from "../../../transformer/compiler/disk.js";
 import { findUp, isInstalled, shownPath } from "../../../transformer/compiler/packages.js";
-import { commonFolderOf, isInside } from "../../../transformer/eject/paths.js";
+import { commonFolderOf, isInside } from "../../../transformer/compiler/paths.js";
 import { SetupError, type Problem } from "../../../transformer/errors.js";
-import { canonicalPath, SCRIPT } from "../../../transformer/workspace/sources.js";
 import { Workspace } from "../../../transformer/workspace/workspace.js";
 import { selectAll, type Selection } from "../selection.js";
 import { changesOf } from "./changes.js";
@@ -35,7 +35,7 @@ export class ProjectCopy {
   /** Writes nothing if there is an error. */
   update(): readonly Problem[] {
     const output = new OutputFolder(this.folder);
-    const workspace = new Workspace({ tsconfig: this.tsconfig });
+    const workspace = new Workspace({ tsconfig: this.tsconfig, isWhole: true, cache: false });
     try {
       const projects = workspace.withReferences(workspace.open(this.tsconfig));
       // An `include` may reach the copy.
@@ -77,7 +77,9 @@ export class ProjectCopy {
       .filter((name) => !this.outputs.some((folder) => isInside(name, folder)))
       .filter((name) => !/\.[cm]?tsx?$|\.tsbuildinfo$|\/(tsconfig[^/]*|package-lock)\.json$/.test(name))
       .filter((name) => !(SCRIPT.test(name) && tops.has(path.posix.dirname(name))));
-    const configFiles = selections.flatMap(({ project }) => project.configFiles).filter((name) => !isInstalled(name));
+    const configFiles = selections
+      .flatMap(({ project }) => project.config.configFiles)
+      .filter((name) => !isInstalled(name));
     this.inputs = [...new Set([...tops, ...folders, ...configFiles])];
     return [...new Set([...sources, ...others])];
   }

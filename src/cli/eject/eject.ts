@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { readSource } from "../../../transformer/compiler/disk.js";
 import { shownPath } from "../../../transformer/compiler/packages.js";
 import type { DraftFile } from "../../../transformer/eject/draft-file.js";
 import { SetupError } from "../../../transformer/errors.js";
-import { readSource } from "../../../transformer/workspace/sources.js";
 import { Workspace } from "../../../transformer/workspace/workspace.js";
 import { readArguments, type Arguments } from "../arguments.js";
 import { report } from "../report.js";
@@ -53,7 +53,7 @@ export function eject(args: readonly string[]): number | undefined {
     const copy = new ProjectCopy(tsconfig!, out, command);
     return command.watch ? watchCopy(copy, command.pretty) : report(copy.update(), process.stderr, command);
   }
-  const workspace = new Workspace({ tsconfig });
+  const workspace = new Workspace({ tsconfig, isWhole: true, cache: false });
   try {
     const changes = changesOf(
       isWhole ? selectAll(workspace, tsconfig!) : selectNamed(workspace, files),

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { readManifest, shownPath } from "../../../transformer/compiler/packages.js";
-import { isInside } from "../../../transformer/eject/paths.js";
+import { isInside } from "../../../transformer/compiler/paths.js";
 import { SetupError } from "../../../transformer/errors.js";
 import { readBytes, replaceFiles } from "./replace-files.js";
 

@@ -1,6 +1,6 @@
 import { watch } from "chokidar";
-import { isInside } from "../../../transformer/eject/paths.js";
-import { canonicalPath } from "../../../transformer/workspace/sources.js";
+import { canonicalPath } from "../../../transformer/compiler/disk.js";
+import { isInside } from "../../../transformer/compiler/paths.js";
 import { countOf, formatProblems, formatStatus, sentenceOf } from "../report.js";
 import type { ProjectCopy } from "./copy.js";
 

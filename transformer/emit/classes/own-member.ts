@@ -180,7 +180,7 @@ export function emitOwnMember(site: Site, member: Member, declaration: Node): Co
   // Hooks must not change what the result is inferred to be, nor an annotation what a decorator is told.
   const result =
     access === "get" ? types?.type : types?.signatures.length === 1 ? types.signatures[0]!.result : undefined;
-  if (result && access !== "set" && !declaration.child("type") && !declaration.modifier("Decorator"))
+  if (result && access !== "set" && !declaration.child("type") && (!types!.isReflected || result === "void"))
     site.file.edits.annotations.set(declaration.get("body"), choose([`: ${result}`, ""]));
   return { hole: declaration, replacements: head, kept: true };
 }

@@ -16,6 +16,7 @@ import {
 import type { FileScope } from "../file-scope.js";
 import { objectTypeOf } from "../typing/wrapper-type.js";
 import { emitInvocable } from "./callable.js";
+import { commentsAbove, commentsAfter } from "./literal-comments.js";
 import { redirectSuper } from "./literal-super.js";
 import { emitMember } from "../member.js";
 import { liveNodesOf, ObjectScope } from "./object-scope.js";
@@ -133,6 +134,17 @@ export function emitObject(plan: ObjectPlan, file: FileScope): Code {
   const prototype: Chunk[] = [];
   let writePrototype: (() => Code) | undefined;
 
+  const comments = new Map<Code, Code>();
+  const commented = (chunks: Chunk[], index: number, isMarker: boolean): Chunk[] => {
+    const property = node.list("properties")[index];
+    const [first, last] = [chunks[0]?.declarations, chunks.at(-1)?.declarations];
+    if (!property || !first?.length || !last?.length) return chunks;
+    if (isMarker) first[0] = [commentsAbove(property), first[0]!];
+    // Wrapped, so that it is a key of its own.
+    comments.set((last[last.length - 1] = [last.at(-1)!]), commentsAfter(property));
+    return chunks;
+  };
+
   // Every name of the function is chosen before any member chooses its own.
   const writers = parts.map((part, index): (() => Chunk[]) => {
     if (part.kind === "marker") {
@@ -143,7 +155,7 @@ export function emitObject(plan: ObjectPlan, file: FileScope): Code {
       const site = { ...scope.siteOf(contribution), earlier };
       writePrototype ??= prototypeWriter(contribution, site, scope);
       sites.push(site);
-      return () => chunksOfMarker(contribution, site, hasAccessors);
+      return () => commented(chunksOfMarker(contribution, site, hasAccessors), index, true);
     }
     const { property, isOverridden } = part;
     const code = index <= lastOutside ? withHoistedParts(property, scope) : hole(property);
@@ -154,7 +166,7 @@ export function emitObject(plan: ObjectPlan, file: FileScope): Code {
       standsAlone: hasAccessors && (property.is("SpreadAssignment") || isComputed),
     };
     if (isPrototype(property)) prototype.push(chunk);
-    return () => (isOverridden || isPrototype(property) ? [] : [chunk]);
+    return () => (isOverridden || isPrototype(property) ? [] : commented([chunk], index, false));
   });
 
   const inherited = writePrototype?.();
@@ -165,15 +177,15 @@ export function emitObject(plan: ObjectPlan, file: FileScope): Code {
   const bare = invocations && emitInvocable(sites[0]!, invocations, members);
   const invocable = bare && inherited ? js`${object}.setPrototypeOf(${bare}, ${inherited})` : bare;
   const isFirstPlain = !invocable && !chunks[0]?.condition && !chunks[0]?.earlier;
-  const start = invocable ?? objectLiteral((isFirstPlain && chunks.shift()?.declarations) || []);
+  const start = invocable ?? objectLiteral((isFirstPlain && chunks.shift()?.declarations) || [], comments);
   const steps = chunks.flatMap(({ declarations, written, condition, hidden, earlier }) => {
     const wrapper = scope.wrapper();
     for (const property of written) redirectSuper(property, wrapper, file);
     if (hidden) {
-      const descriptor = js`${object}.getOwnPropertyDescriptor(${objectLiteral(declarations)}, ${hidden})`;
+      const descriptor = js`${object}.getOwnPropertyDescriptor(${objectLiteral(declarations, comments)}, ${hidden})`;
       return [js`${object}.defineProperty(${wrapper}, ${hidden}, { ...${descriptor}, enumerable: false });`];
     }
-    const define = js`${object}.defineProperties(${wrapper}, ${object}.getOwnPropertyDescriptors(${objectLiteral(declarations)}));`;
+    const define = js`${object}.defineProperties(${wrapper}, ${object}.getOwnPropertyDescriptors(${objectLiteral(declarations, comments)}));`;
     const copy = `${earlier} = ${object}.create(${object}.getPrototypeOf(${wrapper}), ${object}.getOwnPropertyDescriptors(${wrapper}));`;
     return [...(earlier ? [copy] : []), condition ? ifThen(condition, [define]) : define];
   });

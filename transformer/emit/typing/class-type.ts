@@ -13,17 +13,22 @@ export function emitClassType({ node, erasedBase }: ClassPlan, types: ClassTypes
   remedies.push({ decision, kind: "use", ...(name && { name }) });
   const clauses = types.interfaces.flatMap((each) => each.node.list("heritageClauses").map(({ source }) => source));
   for (const word of [...clauses, types.nominal].join().match(/[\p{ID_Continue}$]+/gu) ?? [])
-    remedies.push({ decision, kind: "unused", name: word });
+    remedies.push(
+      { decision, kind: "unused", name: word },
+      ...(types.hasPrivates ? [{ decision, kind: "use" as const, name: word }] : []),
+    );
   for (const { node: merged, spent, isSpent } of types.interfaces) {
     for (const member of spent) replacements.set(member, "");
-    if (isSpent) replacements.set(merged, choose(["", { hole: merged, kept: true }], decision));
+    if (isSpent && !types.isPublishedAsOne)
+      replacements.set(merged, choose(["", { hole: merged, kept: true }], decision));
   }
   if (types.nominal && name) {
     const modifiers = node.list("modifiers").filter((each) => each.is("ExportKeyword", "DefaultKeyword"));
     const parameters = node.list("typeParameters").map(({ source }) => source.replace(/^const\s+/, ""));
     const head = [...modifiers.map(({ source }) => source), "interface", name].join(" ");
     const list = parameters.length > 0 ? `<${parameters.join(", ")}>` : "";
-    annotations.set(node, choose(["", `\n${head}${list} extends ${types.nominal} {}`], decision));
+    const merged = `\n${head}${list} extends ${types.nominal} {}`;
+    annotations.set(node, types.isPublishedAsOne ? merged : choose(["", merged], decision));
   }
   const body = node
     .list("members")
@@ -35,7 +40,10 @@ export function emitClassType({ node, erasedBase }: ClassPlan, types: ClassTypes
     body?.source ?? "",
   );
   if (statements.length > 0 && /^\{\s*\}$/.test(left)) replacements.set(body!, "{}");
-  if (types.implemented && !erasedBase!.staysDerived)
-    replacements.set(erasedBase!.clause, `implements ${types.implemented.replace(/\r?\n[ \t]*/g, "\n")}`);
+  if (types.implemented && !erasedBase!.staysDerived && name) {
+    const clause = choose([`implements ${types.implemented.replace(/\r?\n[ \t]*/g, "\n")}`, ""]);
+    replacements.set(erasedBase!.clause, clause);
+    remedies.push({ decision: clause.decision, kind: "implements", name });
+  }
   return [...types.indexSignatures];
 }

@@ -1,11 +1,9 @@
 // The types on a generated function.
 //   close(...rest) { … }   becomes   close(...rest: [code?: number]): void { … }
+import { PREDICATE } from "../../plan/typing/type-text.js";
 import type { MemberTypes, ParameterText, SignatureText } from "../../plan/typing/types-plan.js";
 import { choose, join, js, type Code } from "../code.js";
 import { listOf, type Arguments } from "../flow.js";
-
-/** A result that speaks of a parameter by its name. */
-const PREDICATE = /^(asserts |[\p{ID_Continue}$]+ is )/u;
 
 /** The heads of one member's functions. This one is for JavaScript, and writes no types. */
 export class Signature {
@@ -115,7 +113,10 @@ export class TypedSignature extends Signature {
   }
 
   result({ result }: SignatureText): Code {
-    return choose([result, this.#isDerivable ? js`ReturnType<${this.#callable}>` : undefined]);
+    return choose([
+      result,
+      this.#isDerivable && !PREDICATE.test(result ?? "") ? js`ReturnType<${this.#callable}>` : undefined,
+    ]);
   }
 
   get #isDerivable(): boolean {

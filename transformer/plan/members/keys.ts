@@ -28,7 +28,8 @@ function isGlobal(declaration: Node): boolean {
   return scope.is("SourceFile") && !(scope.native as { externalModuleIndicator?: unknown }).externalModuleIndicator;
 }
 
-function symbolPathOf(property: Property, at: Node, checker: Checker): SymbolPath | "unsafe" {
+function symbolPathOf(property: Property, at: Node, context: Context): SymbolPath | "unsafe" {
+  const { checker } = context;
   const unreachable = (why: string, fix?: string): never =>
     refuse("unreachable-symbol", at, `The key of the member ${property.name} ${why}.`, fix);
   const keyType = property.keyType;
@@ -48,7 +49,7 @@ function symbolPathOf(property: Property, at: Node, checker: Checker): SymbolPat
   }
   if (root.file !== at.file)
     return (
-      importPathOf(keyType!, holders, at.file, checker) ??
+      importPathOf(keyType!, holders, at.file, context) ??
       unreachable("is not exported by a module that this file can import")
     );
   if (declarationOf(root.value, at)?.parent?.parent !== holders[0]!.parent)
@@ -75,7 +76,7 @@ export function keyOf(property: Property, at: Node, context: Context): Key | und
   if (property.keyKind !== "symbol") return { id, name, numeric: isNumeric(property, context.checker) };
   let why = "comes from a module that may not load here: it has only types, or it imports this file";
   try {
-    const symbol = symbolPathOf(property, at, context.checker);
+    const symbol = symbolPathOf(property, at, context);
     if (symbol !== "unsafe") return { id, name, symbol };
   } catch (error) {
     // A wrapper is of use without a protected member, or one of a single part of a union.

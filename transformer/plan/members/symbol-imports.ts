@@ -7,6 +7,7 @@ import { findUp, packageNameOf } from "../../compiler/packages.js";
 import { specifierOf } from "../../find/spent-imports.js";
 import { isDeclarationFile } from "../../syntax/file-names.js";
 import type { Node } from "../../syntax/node.js";
+import type { Context } from "../context.js";
 import { isDeclarationOnly, loadsModule, sourcesLoadedBy } from "../imports.js";
 import type { SymbolPath } from "../plan.js";
 
@@ -19,9 +20,10 @@ function specifiersLoadedBy(file: Node, checker: Checker): string[] {
 }
 
 /** A specifier for one of the project's files, in the style of the importer's other ones. */
-export function relativeSpecifier(importer: Node, fileName: string, checker: Checker): string {
+export function relativeSpecifier(importer: Node, fileName: string, checker: Checker, isForTypes = false): string {
   const relative = path.posix.relative(path.posix.dirname(importer.fileName), fileName).replace(/^(?!\.\.\/)/, "./");
-  const loadsSources = specifiersLoadedBy(importer, checker).some((value) => /^\..*\.[cm]?tsx?$/.test(value));
+  const others = isForTypes ? specifiersIn(importer).map(({ value }) => value) : specifiersLoadedBy(importer, checker);
+  const loadsSources = others.some((value) => /^\..*\.[cm]?tsx?$/.test(value));
   if (loadsSources && !isDeclarationFile(relative)) return relative;
   const compiled = relative.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
   const hasExtensions = specifiersIn(importer).some(({ value }) => /^\..*\.[cm]?[jt]sx?$/.test(value));
@@ -36,13 +38,15 @@ function isInProjectOf(importer: Node, { fileName }: Node): boolean {
 function* modulesFor(
   root: Node,
   importer: Node,
-  checker: Checker,
+  context: Context,
 ): Iterable<[specifier: string, module: Node], void, void> {
+  const { checker } = context;
   for (const specifier of specifiersIn(importer)) yield [specifier.value, specifier];
   const ambient = root
     .closest((node) => node.is("ModuleDeclaration") && node.get("name").is("StringLiteral"))
     ?.get("name");
   if (ambient) return yield [ambient.value, ambient];
+  context.hasReadDisk = true;
   if (isInProjectOf(importer, root)) return yield [relativeSpecifier(importer, root.fileName, checker), root.file];
   const name = packageNameOf(root.fileName)?.replace(/^@types\//, "");
   if (!name || !findUp(`node_modules/${name}`, path.dirname(importer.fileName))) return;
@@ -90,13 +94,15 @@ function safeSource(
   specifier: string,
   name: Node,
   importer: Node,
-  checker: Checker,
+  context: Context,
 ): Pick<SymbolPath, "from" | "root"> | undefined {
+  const { checker } = context;
   if (specifiersLoadedBy(importer, checker).includes(specifier)) return { from: "module", root: specifier };
   if (specifier.startsWith("node:") || isBuiltin(specifier)) return { from: "builtin", root: specifier };
   const module = name.is("SourceFile") ? name : checker.resolve(name)?.declarations[0];
   // One more import in a cycle changes which of its modules runs first.
   if (!module || sourcesLoadedBy(module.file, checker).has(importer)) return undefined;
+  context.hasReadDisk = true;
   const isRelative = specifier.startsWith(".");
   if (isRelative && isDeclarationOnly(module))
     return hasCode(path.resolve(path.dirname(importer.fileName), specifier))
@@ -113,16 +119,17 @@ export function importPathOf(
   keyType: Type,
   holders: readonly Node[],
   importer: Node,
-  checker: Checker,
+  context: Context,
 ): SymbolPath | "unsafe" | undefined {
+  const { checker } = context;
   const names = holders.map((holder) => holder.get("name").value);
   const types = holders.map((holder, index) =>
     index === holders.length - 1 ? keyType : checker.declaredTypeAt(holder.get("name")),
   );
   let isExported = false;
-  for (const [specifier, module] of modulesFor(holders[0]!, importer, checker)) {
+  for (const [specifier, module] of modulesFor(holders[0]!, importer, context)) {
     const exported = checker.exportsOf(module).find((each) => types.includes(each.type) && !isTypeOnlyExport(each));
-    const source = exported && safeSource(specifier, module, importer, checker);
+    const source = exported && safeSource(specifier, module, importer, context);
     if (source) return { ...source, path: [exported.name, ...names.slice(types.indexOf(exported.type) + 1)] };
     isExported ||= exported !== undefined;
   }

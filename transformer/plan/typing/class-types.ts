@@ -6,8 +6,14 @@ import type { ClassMembers } from "../classes/class-members.js";
 import type { DraftContribution } from "../draft.js";
 import { writtenTypeOf } from "../marker/type-argument.js";
 import { hasSignatures, isPublic, publicMembersOf } from "../members/types.js";
-import type { TypeWriter } from "./type-text.js";
+import { commentOf, type TypeWriter } from "./type-text.js";
 import type { ClassTypes, MergedInterface } from "./types-plan.js";
+
+/** Whether taking an interface away would lose a comment, or leave its own above something else than the class. */
+function holdsComments(merged: Node, owner: Node): boolean {
+  const inside = merged.source.replace(/\/\*\*[^]*?\*\/(?!\s*\})/g, "");
+  return /(^|\s)\/[/*]/.test(inside) || (commentOf(merged) !== undefined && owner.native.pos !== merged.end);
+}
 
 function mergedInterfacesOf(members: ClassMembers, generated: ReadonlySet<string>): MergedInterface[] {
   const { checker, type, node } = members;
@@ -21,7 +27,9 @@ function mergedInterfacesOf(members: ClassMembers, generated: ReadonlySet<string
     .map((each) => {
       const own = each.list("members");
       const isSpent =
-        own.every((member) => spent.has(member)) && (isComplete || each.list("heritageClauses").length === 0);
+        !holdsComments(each, node) &&
+        own.every((member) => spent.has(member)) &&
+        (isComplete || each.list("heritageClauses").length === 0);
       return { node: each, spent: own.filter((member) => spent.has(member)), isSpent };
     });
 }
@@ -71,7 +79,13 @@ export function classTypesOf(
     checker.indexesOf(base!.face).length === 0 &&
     !hasSignatures(base!.face, checker) &&
     !isFromPackage(reference, checker);
+  const hasPrivates = [...members.all.values()].some(
+    (each) => !isPublic(each) && !members.declares(each.id) && !members.inherited(each.id),
+  );
   return {
+    hasPrivates,
+    isPublishedAsOne:
+      hasPrivates && checker.settings.declarations !== "none" && node.modifier("ExportKeyword") !== undefined,
     interfaces: mergedInterfacesOf(members, generated),
     implemented: canImplement ? reference.source : undefined,
     nominal: !canImplement && !hidden.some(isOwn) && node.is("ClassDeclaration") ? reference?.source : undefined,

@@ -18,19 +18,27 @@ export function literalTypesOf(
   const { checker } = writer;
   const type = checker.typeAt(literal);
   const all = checker.propertiesOf(checker.apparent(type));
-  const decidedBy = ({ members }: DraftContribution): string[] =>
-    members.filter(({ fallback }) => !fallback).map(({ key }) => key.id);
+  // A later spread may give a member too, and another type with it.
+  const decidedBy = ({ members, call }: DraftContribution): string[] => {
+    const given = checker.propertiesOf(checker.typeAt(call));
+    const isKept = (id: string): boolean => {
+      const [before, after] = [given.get(id)?.type, all.get(id)?.type];
+      return !before || !after || (fits(before, after, checker) && fits(after, before, checker));
+    };
+    return members.filter(({ fallback, key }) => !fallback && isKept(key.id)).map(({ key }) => key.id);
+  };
   const decided = new Set(contributions.flatMap(decidedBy));
   const others = [...all.values()].filter(
     (each) => !decided.has(each.id) && (each.keyKind === "string" || symbolOf(each)),
   );
   const { face } = contributions[0]!.request;
-  const isAsInFace = ({ id, optional, type }: Property): boolean => {
+  const isAsInFace = ({ id, optional, readonly, type }: Property): boolean => {
     const declared = checker.propertiesOf(face).get(id);
     return (
       declared !== undefined &&
       declared.optional === optional &&
       !declared.readonly &&
+      !readonly &&
       fits(type, declared.type, checker) &&
       fits(declared.type, type, checker)
     );
@@ -60,7 +68,10 @@ export function literalTypesOf(
       const { name, keyKind, optional, declarations } = each;
       const key =
         keyKind === "symbol" ? `[${symbolOf(each)}]` : /^[A-Za-z_$][\w$]*$/.test(name) ? name : JSON.stringify(name);
-      return { head: key + (optional ? "?" : ""), type: writer.type(each.type, declarations[0], false) };
+      return {
+        head: (each.readonly ? "readonly " : "") + key + (optional ? "?" : ""),
+        type: writer.type(each.type, declarations[0], false),
+      };
     }),
     generics: generics.flatMap((each) => writer.type(each) ?? []),
   };

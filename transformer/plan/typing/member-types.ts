@@ -55,10 +55,13 @@ export function memberTypesOf(draft: Draft, seen: Property, writer: TypeWriter, 
     overrides: inherited !== undefined,
     staysUndeclared:
       isPrivate ||
-      (seen.optional && checker.settings.hasExactOptionals) ||
+      (seen.optional && checker.settings.hasExactOptionals && checker.settings.declarations !== "isolated") ||
       (form.kind === "method" && checker.propertiesOf(callable).size > 0),
     isTypedByBase:
       isPrivate || (inherited !== undefined && declaration !== undefined && classDeclaring(declaration) !== undefined),
-    ...(action.kind === "own" && { inferred: inferredParametersOf(action.declaration, writer) }),
+    ...(action.kind === "own" && {
+      inferred: inferredParametersOf(action.declaration, writer),
+      isReflected: checker.settings.emitsMetadata && action.declaration.modifier("Decorator") !== undefined,
+    }),
   };
 }

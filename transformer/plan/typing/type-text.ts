@@ -12,6 +12,9 @@ const PRIVATE_PATH = /\bimport\("(?:\/|[A-Za-z]:|[^"]*\bnode_modules\/)/;
 /** Past this, the compiler has most likely spelt out a type that has a name elsewhere. */
 const READABLE_LENGTH = 160;
 
+/** A result that speaks of a parameter by its name. */
+export const PREDICATE = /^(asserts |[\p{ID_Continue}$]+ is )/u;
+
 export function helperType(name: string, argument: string): string {
   return `import("${PACKAGE_NAME}").${name}<${argument}>`;
 }
@@ -81,7 +84,11 @@ export class TypeWriter {
     });
     const isWhole = ({ parameters, result }: SignatureText): boolean =>
       result !== undefined && parameters.every((each) => each.type !== undefined);
-    const isDerivable = signatures.length === 1 && signatures[0]!.typeParameters === "";
+    // `ReturnType` would make a mere `boolean` of `value is T`.
+    const isDerivable =
+      signatures.length === 1 &&
+      signatures[0]!.typeParameters === "" &&
+      !PREDICATE.test(texts[0]!.slice(topLevel(texts[0]!, ")")[0]! + 3));
     const hasSoundHeads = signatures.every(({ typeParameters }) => !PRIVATE_PATH.test(typeParameters));
     return isDerivable || (hasSoundHeads && signatures.every(isWhole)) ? signatures : [];
   }
@@ -97,7 +104,7 @@ export class TypeWriter {
         name: /^[[{]/.test(name!) ? `argument${index + 1}` : name!,
         optional: mark !== undefined,
         rest: dots !== undefined,
-        type: mark && !this.checker.settings.hasExactOptionals ? type?.replace(/^([^()]*) \| undefined$/, "$1") : type,
+        type: mark && !this.checker.settings.hasExactOptionals ? type?.replace(/^([^()?]*) \| undefined$/, "$1") : type,
       };
     });
     const receiver = all[0]?.name === "this" ? all.shift()!.type : undefined;

@@ -35,6 +35,8 @@ export interface MemberTypes {
   readonly staysUndeclared: boolean;
   /** Whether the base class says all that there is to say of its type. */
   readonly isTypedByBase: boolean;
+  /** Of an own method: whether its annotations are recorded for a decorator. */
+  readonly isReflected?: boolean;
   /** Of an own method: its parameters that have a default and no annotation. */
   readonly inferred?: ReadonlyMap<Node, TypeText>;
 }
@@ -64,6 +66,10 @@ export interface ClassTypes {
   readonly implemented: string | undefined;
   /** That `T`, where only an interface can make the class one, as when it has private members. */
   readonly nominal: string | undefined;
+  /** Whether its type has private members of another class. */
+  readonly hasPrivates: boolean;
+  /** Whether users of its declarations, whom the checker does not see, may pass it for that class. */
+  readonly isPublishedAsOne: boolean;
   readonly indexSignatures: readonly string[];
 }
 

@@ -29,7 +29,11 @@ export function reduceArguments(reference: Node): { node: Node; code: (args: Arg
   if (!access || isWritten(access) || callOf(access) || userOf(access).is("TaggedTemplateExpression")) return undefined;
   const name = accessedName(access) ?? "";
   if (name === "length") {
-    return { node: access, code: ({ fixed, rest }) => `(${fixed.length}${rest ? ` + ${rest}.length` : ""})` };
+    return {
+      node: access,
+      code: ({ fixed, rest }) =>
+        rest && fixed.length === 0 ? `${rest}.length` : `(${fixed.length}${rest ? ` + ${rest}.length` : ""})`,
+    };
   }
   if (!/^(0|[1-9]\d*)$/.test(name)) return undefined;
   return {

@@ -65,7 +65,9 @@ function keptExpression(node: Node, kept: Node | undefined, branches: Branches, 
   // The comma keeps a kept `a.b` from becoming the receiver of a call.
   const isCallee =
     node.parent?.is("ParenthesizedExpression") && node.parent.parent?.child("expression") === node.parent;
-  return standsAlone(node) ? hole(kept, replacements) : js`(${isCallee ? "0, " : ""}${hole(kept, replacements)})`;
+  return standsAlone(node) && !node.parent!.is("ParenthesizedExpression")
+    ? hole(kept, replacements)
+    : js`(${isCallee ? "0, " : ""}${hole(kept, replacements)})`;
 }
 
 /** Adds the replacements that leave only the live parts. */

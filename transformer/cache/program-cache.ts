@@ -1,0 +1,119 @@
+import type { Config } from "../compiler/compiler.js";
+import { readSource, stampOf } from "../compiler/disk.js";
+import { settledStampOf, type Looks } from "../compiler/looks.js";
+import { MarkerNames } from "../find/marker-names.js";
+import { remember } from "../remember.js";
+import type { Reach } from "./reach.js";
+import { evidenceOf, stillHolds, type Evidence } from "./evidence.js";
+import { hashOf, type Store } from "./store.js";
+
+/** A program as it was loaded. */
+export interface Loaded {
+  readonly looks: Looks | undefined;
+  /** Its files, without the compiler's libraries. */
+  readonly files: readonly string[];
+  /** Those of the tsconfig's files that it was given. */
+  readonly roots: readonly string[];
+  /** The others, each with the text that it was judged by. */
+  readonly leftOut: ReadonlyMap<string, string | undefined>;
+  /** All that the tsconfig's files bring into a program. */
+  readonly reached: readonly string[];
+  /** The names under which it knows markers. */
+  readonly names: readonly string[];
+}
+
+interface Snapshot extends Omit<Loaded, "looks" | "leftOut"> {
+  readonly evidence: Evidence;
+  /** A file without a stamp is read again. */
+  readonly leftOut: readonly (readonly [fileName: string, stamp?: string])[];
+}
+
+/** A snapshot that is true of the disk. */
+export interface Valid {
+  readonly files: readonly string[];
+  readonly names: MarkerNames;
+}
+
+/** What has been worked out from one project's program. Each value names the snapshot of the program that gave it. */
+export class ProgramCache {
+  readonly #valid = new Map<string, Valid | undefined>();
+  readonly #saved = new WeakMap<Loaded, string | undefined>();
+  readonly #scope: string;
+  #latest: [Valid | undefined] | undefined;
+
+  constructor(
+    readonly store: Store,
+    readonly config: Config,
+    readonly reach: Reach,
+    variant: unknown,
+  ) {
+    this.#scope = hashOf(JSON.stringify([config.path, config.options, config.references, variant]));
+  }
+
+  /** The disk may have changed. */
+  forget(): void {
+    this.#valid.clear();
+    this.#latest = undefined;
+  }
+
+  /** The last program that was saved, if nothing that matters has changed since. */
+  get latest(): Valid | undefined {
+    return (this.#latest ??= [this.#validate(this.store.read<string>([this.#scope, "latest"]))])[0];
+  }
+
+  read<T>(key: unknown): { value: T; program: Valid } | undefined {
+    const entry = this.store.read<{ id: string; value: T }>([this.#scope, "value", key]);
+    const program = this.#validate(entry?.id);
+    return program && { value: entry!.value, program };
+  }
+
+  write(key: unknown, value: unknown, loaded: Loaded): void {
+    const id = this.save(loaded);
+    if (id) this.store.write([this.#scope, "value", key], { id, value });
+  }
+
+  save(loaded: Loaded): string | undefined {
+    if (this.#saved.has(loaded)) return this.#saved.get(loaded);
+    const { looks, leftOut, ...lists } = loaded;
+    const evidence = evidenceOf([looks, this.reach.looks]);
+    const stamped = ([fileName, text]: [string, string | undefined]): Snapshot["leftOut"][number] => {
+      const stamp = settledStampOf(fileName);
+      return stamp && readSource(fileName) === text ? [fileName, stamp] : [fileName];
+    };
+    const snapshot: Snapshot | undefined = evidence && { ...lists, evidence, leftOut: [...leftOut].map(stamped) };
+    const id = snapshot && hashOf(JSON.stringify(snapshot));
+    this.#saved.set(loaded, id);
+    if (!id) return undefined;
+    this.store.write([this.#scope, "snapshot", id], snapshot);
+    this.store.write([this.#scope, "latest"], id);
+    return id;
+  }
+
+  #validate(id: string | undefined): Valid | undefined {
+    if (id === undefined) return undefined;
+    return remember(this.#valid, id, () => {
+      const snapshot = this.store.read<Snapshot>([this.#scope, "snapshot", id]);
+      if (!snapshot || !stillHolds(snapshot.evidence)) return undefined;
+      const names = new MarkerNames([], snapshot.names);
+      return this.#wouldBeChosenAgain(snapshot, names) ? { files: snapshot.files, names } : undefined;
+    });
+  }
+
+  /** Whether the program would still have these roots, and need none of the other files, old or new. */
+  #wouldBeChosenAgain({ roots, leftOut, reached }: Snapshot, names: MarkerNames): boolean {
+    const { fileNames } = this.config;
+    const [listed, given, known] = [new Set(fileNames), new Set(roots), new Set(reached)];
+    const stamps = new Map(leftOut as [string, string | undefined][]);
+    // An import of a file that has gone may mean another now.
+    if (
+      leftOut.some(([name]) => !listed.has(name)) ||
+      fileNames.filter((name) => given.has(name)).join() !== roots.join()
+    )
+      return false;
+    return fileNames.every((name) => {
+      if (given.has(name) || (stamps.has(name) && stamps.get(name) === stampOf(name))) return true;
+      const text = readSource(name);
+      return text !== undefined && !names.mayBeIn(text) && this.reach.of(name, text).every((each) => known.has(each));
+    });
+  }
+}
