@@ -1,12 +1,13 @@
+import { esbuildPlugin } from "./bundlers/esbuild-hooks.js";
 import type { PluginOptions } from "./bundlers/options.js";
-import { plugin } from "./bundlers/plugin.js";
+import { Session } from "./bundlers/session.js";
 
 /**
  * Compiles the markers in esbuild.
  * @example plugins: [delegate()]
  */
 function delegate(options?: PluginOptions): { name: string; setup(build: unknown): void } {
-  return plugin.esbuild(options);
+  return esbuildPlugin(new Session(options));
 }
 
 delegate.default = delegate;

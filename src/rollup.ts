@@ -1,12 +1,13 @@
 import type { PluginOptions } from "./bundlers/options.js";
-import { plugin } from "./bundlers/plugin.js";
+import { rollupPlugin } from "./bundlers/rollup-family.js";
+import { Session } from "./bundlers/session.js";
 
 /**
  * Compiles the markers in Rollup.
  * @example plugins: [delegate()]
  */
 function delegate(options?: PluginOptions): { name: string } {
-  return plugin.rollup(options);
+  return rollupPlugin(new Session(options));
 }
 
 delegate.default = delegate;

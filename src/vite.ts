@@ -1,12 +1,12 @@
 import type { PluginOptions } from "./bundlers/options.js";
-import { plugin } from "./bundlers/plugin.js";
+import { vitePlugin } from "./bundlers/rollup-family.js";
 
 /**
  * Compiles the markers in Vite and Vitest.
  * @example plugins: [delegate()]
  */
 function delegate(options?: PluginOptions): { name: string } {
-  return plugin.vite(options);
+  return vitePlugin(options);
 }
 
 delegate.default = delegate;

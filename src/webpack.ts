@@ -1,12 +1,13 @@
 import type { PluginOptions } from "./bundlers/options.js";
-import { plugin } from "./bundlers/plugin.js";
+import { Session } from "./bundlers/session.js";
+import { webpackPlugin } from "./bundlers/webpack-family.js";
 
 /**
  * Compiles the markers in webpack.
  * @example plugins: [delegate()]
  */
 function delegate(options?: PluginOptions): { apply(compiler: unknown): void } {
-  return plugin.webpack(options);
+  return webpackPlugin(new Session(options));
 }
 
 delegate.default = delegate;

@@ -29,6 +29,16 @@ export interface Expansion {
   readonly warnings: readonly Problem[];
 }
 
+/** A fault of ours must fail the build with a location, and must not end a watcher. */
+function failure(file: Node, uses: readonly MarkerUse[], error: unknown): Expansion {
+  const problem = problemAt(
+    "internal",
+    uses[0]!.reference,
+    `The markers of this file could not be compiled: ${String(error)}.`,
+  );
+  return { file, uses, edits: noEdits(), problems: [problem], warnings: [] };
+}
+
 /** find → plan → emit, for the files of one state of one program. Every host comes through here. */
 export class Expander {
   readonly #expansions = new Map<string, Expansion | undefined>();
@@ -47,47 +57,56 @@ export class Expander {
 
   /** None for a file without markers. */
   expand(fileName: string): Expansion | undefined {
-    return remember(this.#expansions, fileName, () => {
-      const { checker } = this;
-      const file = this.#mayHaveMarkers(fileName) ? checker.syntaxOf(fileName) : undefined;
-      if (!file) return undefined;
-      const mentions = this.#mentionsIn(file);
-      const uses = findMarkers(mentions, checker);
-      const unsure = findUnresolved(file, mentions, uses, checker);
-      if (unsure.length > 0) return { file, uses, edits: noEdits(), problems: unsure, warnings: [] };
-      if (uses.length === 0) return undefined;
-      try {
-        const plan = planFile(file, uses, checker, this.options);
-        const edits = emitFile(plan);
-        const text = expandedText({ file, edits });
-        const isBroken = plan.problems.some(({ code }) => code === "bad-source");
-        const syntaxError = isBroken ? undefined : checker.syntaxErrorInText(fileName, text.code);
-        if (syntaxError) throw new SyntaxError(`the generated code does not parse (${syntaxError})`);
-        const warnings = [...plan.warnings, ...(this.#hasWildcards ? wildcardWarnings(uses, checker) : [])];
-        return { file, uses, edits, plan, text, problems: plan.problems, warnings };
-      } catch (error) {
-        // A fault of ours must fail the build with a location, and must not end a watcher.
-        const problem = problemAt(
-          "internal",
-          uses[0]!.reference,
-          `The markers of this file could not be compiled: ${String(error)}.`,
-        );
-        return { file, uses, edits: noEdits(), problems: [problem], warnings: [] };
-      }
-    });
+    return remember(this.#expansions, fileName, () => this.#verified(this.#draft(fileName)));
   }
 
+  /** A remote compiler is quicker with many files at once. */
   expandAll(fileNames: readonly string[]): Expansion[] {
-    this.prefetch(fileNames);
+    const unknown = fileNames.filter((name) => !this.#expansions.has(name));
+    this.#prefetch(unknown);
+    const drafts = unknown.map((name) => [name, this.#draft(name)] as const);
+    this.checker.prefetch?.texts(
+      new Map(drafts.flatMap(([name, draft]) => (draft?.text ? [[name, draft.text.code]] : []))),
+    );
+    for (const [name, draft] of drafts) this.#expansions.set(name, this.#verified(draft));
     return fileNames.flatMap((fileName) => this.expand(fileName) ?? []);
   }
 
-  /** Asks a remote compiler, for many files together, what planning them will most likely ask. */
-  prefetch(fileNames: readonly string[]): void {
+  #draft(fileName: string): Expansion | undefined {
     const { checker } = this;
-    const candidates = checker.prefetch
-      ? fileNames.filter((name) => !this.#expansions.has(name) && this.#mayHaveMarkers(name))
-      : [];
+    const file = this.#mayHaveMarkers(fileName) ? checker.syntaxOf(fileName) : undefined;
+    if (!file) return undefined;
+    const mentions = this.#mentionsIn(file);
+    const uses = findMarkers(mentions, checker);
+    const unsure = findUnresolved(file, mentions, uses, checker);
+    if (unsure.length > 0) return { file, uses, edits: noEdits(), problems: unsure, warnings: [] };
+    if (uses.length === 0) return undefined;
+    try {
+      const plan = planFile(file, uses, checker, this.options);
+      const edits = emitFile(plan);
+      const warnings = [...plan.warnings, ...(this.#hasWildcards ? wildcardWarnings(uses, checker) : [])];
+      return { file, uses, edits, plan, text: expandedText({ file, edits }), problems: plan.problems, warnings };
+    } catch (error) {
+      return failure(file, uses, error);
+    }
+  }
+
+  /** The text is parsed once more, so that a fault of ours is never output. */
+  #verified(draft: Expansion | undefined): Expansion | undefined {
+    if (!draft?.text || draft.problems.some(({ code }) => code === "bad-source")) return draft;
+    try {
+      const syntaxError = this.checker.syntaxErrorInText(draft.file.fileName, draft.text.code);
+      if (syntaxError) throw new SyntaxError(`the generated code does not parse (${syntaxError})`);
+      return draft;
+    } catch (error) {
+      return failure(draft.file, draft.uses, error);
+    }
+  }
+
+  /** Asks a remote compiler, for many files together, what planning them will most likely ask. */
+  #prefetch(fileNames: readonly string[]): void {
+    const { checker } = this;
+    const candidates = checker.prefetch ? fileNames.filter((name) => this.#mayHaveMarkers(name)) : [];
     if (!checker.prefetch || candidates.length === 0) return;
     checker.prefetch.files(candidates);
     const files = candidates.flatMap((fileName) => checker.syntaxOf(fileName) ?? []);

@@ -1,9 +1,10 @@
 import path from "node:path";
-import type { UnpluginOptions } from "unplugin";
+import type { Plugin } from "esbuild";
 import { inlineMapComment } from "../../transformer/apply/source-map.js";
 import { readSource, SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInside } from "../../transformer/compiler/paths.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
+import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { markersLeft } from "./output-check.js";
 import type { Session } from "./session.js";
 
@@ -25,9 +26,9 @@ function messageOf({ message, fileName, line, column, lineText, start, end }: Pr
   };
 }
 
-/** unplugin's own `transform` would drop the location of an error. */
-export function esbuildHooks(session: Session): NonNullable<UnpluginOptions["esbuild"]> {
+export function esbuildPlugin(session: Session): Plugin {
   return {
+    name: PACKAGE_NAME,
     setup(build) {
       build.initialOptions.metafile = true;
       build.onEnd(async ({ errors, metafile, outputFiles }) => {
@@ -46,7 +47,10 @@ export function esbuildHooks(session: Session): NonNullable<UnpluginOptions["esb
       build.onStart(() => session.refresh());
       build.onDispose(() => session.close());
       build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path: fileName, suffix }) => {
-        const text = session.fileOf(fileName + suffix) === undefined ? undefined : readSource(fileName);
+        const text =
+          session.fileOf(fileName + suffix) === undefined || session.isKnownPlain(fileName)
+            ? undefined
+            : readSource(fileName);
         const result = text === undefined ? undefined : session.transform(fileName, text);
         if (!result) return undefined;
         // esbuild watches a folder only for the names in it.

@@ -1,10 +1,11 @@
 // Rollup, Rolldown and Vite share a plugin interface.
-import type { UnpluginOptions } from "unplugin";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
+import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
 import { isDeclarationFile } from "../../transformer/syntax/file-names.js";
 import { declarationWarnings } from "./declarations.js";
 import { DevServer, type ViteServer } from "./dev-server.js";
-import type { Session } from "./session.js";
+import type { PluginOptions } from "./options.js";
+import { Session } from "./session.js";
 
 interface Context {
   readonly meta: { readonly watchMode: boolean };
@@ -45,15 +46,15 @@ function markersLeft(context: Context, session: Session): Problem[] {
   );
 }
 
-export function rollupHooks(
-  session: Session,
-): NonNullable<UnpluginOptions["vite"] & UnpluginOptions["rollup"] & UnpluginOptions["rolldown"]> {
+export function rollupPlugin(session: Session): { name: string } {
   let server: DevServer | undefined;
   /** The bundler stops at the first error, so a build collects them all and fails at its end. */
   let problems: Problem[] = [];
   let pluginNames: string[] = [];
 
-  const hooks = {
+  const plugin = {
+    name: PACKAGE_NAME,
+    enforce: "pre",
     configureServer(vite: ViteServer): void {
       server = new DevServer(vite, session);
     },
@@ -115,5 +116,11 @@ export function rollupHooks(
     },
     closeWatcher: (): void => session.close(),
   };
-  return hooks as never;
+  return plugin;
+}
+
+export function vitePlugin(options: PluginOptions | undefined): { name: string } {
+  // Vite builds a worker with other plugins than its importer.
+  const config = (): object => ({ worker: { plugins: () => [vitePlugin(options)] } });
+  return Object.assign(rollupPlugin(new Session(options)), { config });
 }

@@ -1,5 +1,4 @@
 import path from "node:path";
-import { createFilter } from "unplugin-utils";
 import type { CompilerOptions, Config } from "../../transformer/compiler/compiler.js";
 import { canonicalPath, readSource, SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInstalled } from "../../transformer/compiler/packages.js";
@@ -43,6 +42,16 @@ function codeFileOf(id: string): string | undefined {
   return isDeclarationFile(fileName) || /(^|&)(raw|url|worker|sharedworker)(&|$)/.test(query) ? undefined : fileName;
 }
 
+function filterOf(include: PluginOptions["include"], exclude: PluginOptions["exclude"]): (fileName: string) => boolean {
+  // A leading null marks a module that a plugin has made up.
+  if (include === undefined && exclude === undefined) return (name) => !isInstalled(name) && !name.includes("\0");
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most builds have neither option, and start faster without it
+  const { createFilter } = require("unplugin-utils") as typeof import("unplugin-utils", {
+    with: { "resolution-mode": "import" },
+  });
+  return createFilter(include, exclude ?? /[\\/]node_modules[\\/]/);
+}
+
 /** One plugin instance's programs, and the marked files that it has handed to its bundler. */
 export class Session {
   workspace: Workspace;
@@ -58,9 +67,9 @@ export class Session {
     readonly options: PluginOptions = {},
     overrides?: CompilerOptions,
   ) {
-    const { tsconfig, cache, include, exclude = /[\\/]node_modules[\\/]/ } = options;
+    const { tsconfig, cache, include, exclude } = options;
     this.workspace = new Workspace({ tsconfig, cache, overrides, pool });
-    const filter = createFilter(include, exclude);
+    const filter = filterOf(include, exclude);
     this.#filter = (name) => filter(name) && !(include === undefined && isJavaScript(name) && isInstalled(name));
   }
 
@@ -88,6 +97,14 @@ export class Session {
 
   hasServed(id: string): boolean {
     return this.#served.has(this.fileOf(id) ?? "");
+  }
+
+  /** Whether the file on the disk is known to have no marker, so that it need not be read. */
+  isKnownPlain(fileName: string): boolean {
+    if (!this.workspace.isKnownPlain(fileName)) return false;
+    this.#served.delete(fileName);
+    this.#cleared.add(fileName);
+    return true;
   }
 
   transform(fileName: string, text: string): Compiled | undefined {

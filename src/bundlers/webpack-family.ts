@@ -1,4 +1,4 @@
-// webpack and Rspack share a plugin interface. unplugin's own loader drops source maps and error locations, so we bring one.
+// webpack and Rspack share a plugin interface.
 import path from "node:path";
 import { isInstalled } from "../../transformer/compiler/packages.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
@@ -61,4 +61,8 @@ export function applyToWebpack(compiler: WebpackCompiler, session: Session): voi
   compiler.hooks.done.tap(NAME, () => compiler.watchMode || session.close());
   compiler.hooks.watchClose.tap(NAME, () => session.close());
   compiler.hooks.shutdown.tap(NAME, () => session.close());
+}
+
+export function webpackPlugin(session: Session): { apply(compiler: unknown): void } {
+  return { apply: (compiler) => applyToWebpack(compiler as WebpackCompiler, session) };
 }

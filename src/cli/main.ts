@@ -1,5 +1,7 @@
 #!/usr/bin/env node
+import module from "node:module";
 import path from "node:path";
+import { isCacheOn } from "../../transformer/cache/store.js";
 import { findUp, readManifest } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
 import { sentenceOf } from "./report.js";
@@ -41,6 +43,9 @@ async function run([command, ...args]: readonly string[]): Promise<number | unde
   if (command === "eject") return (await import("./eject/eject.js")).eject(args);
   throw new SetupError(`"${command}" is not a command; use build, check, expand or eject, or see --help.`);
 }
+
+// From Node 22.8 on. It keeps V8's bytecode in the system's temporary folder, for the compiler's modules too.
+if (isCacheOn()) (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
 // A reader such as `head` may stop listening.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -50,6 +50,10 @@ const EDITS = {
         `import type {} from "plugin";\n`,
       ][n],
     }),
+  "an import that is late, or only in a comment": (project, n) =>
+    project.write({
+      "src/late.ts": `export const late = 0;\n${["", `// import type {} from "plugin";`, `import type {} from "plugin";`][n]}`,
+    }),
   "a plain file that stays plain": (project, n) => project.write({ "src/other.ts": `export const other = ${n};\n` }),
   "a package's types field": (project, n) =>
     project.write({ "node_modules/part/package.json": manifest("part", `${n}.d.ts`) }),

@@ -1,7 +1,7 @@
 // A type-only file is in no bundler's module graph. Every watcher and cache must still follow its edits.
 import { expect } from "chai";
 import { GENERATIONS, grandparent } from "../support/family.mjs";
-import { FAMILY, FILE, followEdits, followServedEdits } from "../support/follow-edits.mjs";
+import { FAMILY, FILE, followAugmentations, followEdits, followServedEdits } from "../support/follow-edits.mjs";
 import { hosts, projectFor, SWC, TRANSPILE_ONLY, webpackConfig } from "../support/hosts.mjs";
 import { installed } from "../support/project.mjs";
 
@@ -47,7 +47,7 @@ describe("a type edit is followed by", () => {
       // A bundler starts to watch a little after it has written.
       const members = () =>
         new Promise((resolve) => setTimeout(resolve, 250, project.run("node", output).stdout.trim()));
-      await followEdits(project, members, () => watcher.output).finally(() => watcher.stop());
+      await followAugmentations(project, members, () => watcher.output).finally(() => watcher.stop());
     });
   }
 

@@ -22,13 +22,32 @@ export async function followEdits(project, members, errors) {
   await expectMembers(GENERATIONS[0]);
 }
 
+export const augmentation = (member) =>
+  `import "./grandparent.js";\ndeclare module "./grandparent.js" { interface Grandparent { ${member}(): string } }\n`;
+
+/** The same, and then a file that nothing imports appears, begins to augment the grandparent, and goes. */
+export async function followAugmentations(project, members, errors) {
+  await followEdits(project, members, errors);
+  const expectMembers = (expected) => eventually(async () => expect(await members()).to.equal(expected));
+  for (const [text, expected] of [
+    [augmentation("added"), "added,first"],
+    ["export {};\n", "first"],
+    [augmentation("again"), "again,first"],
+  ]) {
+    project.write({ "src/aside.ts": text });
+    await expectMembers(expected);
+  }
+  project.remove("src/aside.ts");
+  await expectMembers("first");
+}
+
 /** The same through a dev server, which is stopped at the end. `membersIn` reads the members from the text at `route`. */
 export async function followServedEdits(project, server, route, membersIn) {
   try {
     const origin = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)[0]);
     const served = async () => (await fetch(origin + route)).text();
     const members = async () => membersIn(await served());
-    await followEdits(project, members, async () => (await served()) + server.output);
+    await followAugmentations(project, members, async () => (await served()) + server.output);
   } finally {
     await server.stop();
   }

@@ -123,9 +123,10 @@ class TextWriter {
   #code(code: Code, origin: number, indent: string, around?: Replacement): void {
     if (typeof code === "string")
       this.out.write(
-        code.replace(/\n+/g, ({ length }) => this.#newline.repeat(length) + indent),
+        code.includes("\n") ? code.replace(/\n+/g, ({ length }) => this.#newline.repeat(length) + indent) : code,
         origin,
       );
+    else if (Array.isArray(code)) for (const part of code as readonly Code[]) this.#code(part, origin, indent, around);
     else if ("indented" in code) this.#code(code.indented, origin, indent + this.#unit, around);
     else if ("typesOnly" in code) this.#code(code.typesOnly, origin, indent, around);
     else if ("verbatim" in code) this.out.write(code.verbatim, origin);
@@ -139,7 +140,6 @@ class TextWriter {
         code,
       );
     else if ("hole" in code) this.#hole(code, origin, indent, around);
-    else for (const part of code) this.#code(part, origin, indent, around);
   }
 
   #hole(code: Hole, origin: number, indent: string, around: Replacement | undefined): void {

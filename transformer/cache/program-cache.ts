@@ -1,6 +1,6 @@
 import type { Config } from "../compiler/compiler.js";
 import { readSource, stampOf } from "../compiler/disk.js";
-import { settledStampOf, type Looks } from "../compiler/looks.js";
+import { type Looks } from "../compiler/looks.js";
 import { MarkerNames } from "../find/marker-names.js";
 import { remember } from "../remember.js";
 import type { Reach } from "./reach.js";
@@ -14,23 +14,22 @@ export interface Loaded {
   readonly files: readonly string[];
   /** Those of the tsconfig's files that it was given. */
   readonly roots: readonly string[];
-  /** The others, each with the text that it was judged by. */
-  readonly leftOut: ReadonlyMap<string, string | undefined>;
-  /** All that the tsconfig's files bring into a program. */
+  /** What those bring in. */
   readonly reached: readonly string[];
+  /** The others. One with no stamp is read again. */
+  readonly leftOut: readonly (readonly [fileName: string, stamp: string | undefined, reach: readonly string[]])[];
   /** The names under which it knows markers. */
   readonly names: readonly string[];
 }
 
-interface Snapshot extends Omit<Loaded, "looks" | "leftOut"> {
+interface Snapshot extends Omit<Loaded, "looks"> {
   readonly evidence: Evidence;
-  /** A file without a stamp is read again. */
-  readonly leftOut: readonly (readonly [fileName: string, stamp?: string])[];
 }
 
 /** A snapshot that is true of the disk. */
 export interface Valid {
   readonly files: readonly string[];
+  readonly roots: ReadonlySet<string>;
   readonly names: MarkerNames;
 }
 
@@ -74,13 +73,9 @@ export class ProgramCache {
 
   save(loaded: Loaded): string | undefined {
     if (this.#saved.has(loaded)) return this.#saved.get(loaded);
-    const { looks, leftOut, ...lists } = loaded;
+    const { looks, ...lists } = loaded;
     const evidence = evidenceOf([looks, this.reach.looks]);
-    const stamped = ([fileName, text]: [string, string | undefined]): Snapshot["leftOut"][number] => {
-      const stamp = settledStampOf(fileName);
-      return stamp && readSource(fileName) === text ? [fileName, stamp] : [fileName];
-    };
-    const snapshot: Snapshot | undefined = evidence && { ...lists, evidence, leftOut: [...leftOut].map(stamped) };
+    const snapshot: Snapshot | undefined = evidence && { ...lists, evidence };
     const id = snapshot && hashOf(JSON.stringify(snapshot));
     this.#saved.set(loaded, id);
     if (!id) return undefined;
@@ -95,25 +90,31 @@ export class ProgramCache {
       const snapshot = this.store.read<Snapshot>([this.#scope, "snapshot", id]);
       if (!snapshot || !stillHolds(snapshot.evidence)) return undefined;
       const names = new MarkerNames([], snapshot.names);
-      return this.#wouldBeChosenAgain(snapshot, names) ? { files: snapshot.files, names } : undefined;
+      return this.#wouldBeChosenAgain(snapshot, names)
+        ? { files: snapshot.files, roots: new Set(snapshot.roots), names }
+        : undefined;
     });
   }
 
-  /** Whether the program would still have these roots, and need none of the other files, old or new. */
+  /** Whether the program would still have these roots and the same stubs, and need none of the other files, old or new. */
   #wouldBeChosenAgain({ roots, leftOut, reached }: Snapshot, names: MarkerNames): boolean {
     const { fileNames } = this.config;
-    const [listed, given, known] = [new Set(fileNames), new Set(roots), new Set(reached)];
-    const stamps = new Map(leftOut as [string, string | undefined][]);
+    const [listed, given] = [new Set(fileNames), new Set(roots)];
     // An import of a file that has gone may mean another now.
     if (
       leftOut.some(([name]) => !listed.has(name)) ||
       fileNames.filter((name) => given.has(name)).join() !== roots.join()
     )
       return false;
-    return fileNames.every((name) => {
-      if (given.has(name) || (stamps.has(name) && stamps.get(name) === stampOf(name))) return true;
+    const known = new Map(leftOut.map(([name, ...rest]) => [name, rest]));
+    const reachOf = (name: string): readonly string[] => {
+      const [stamp, reach] = known.get(name) ?? [];
+      if (stamp && stamp === stampOf(name)) return reach!;
       const text = readSource(name);
-      return text !== undefined && !names.mayBeIn(text) && this.reach.of(name, text).every((each) => known.has(each));
-    });
+      return text === undefined || names.mayBeIn(text) ? [name] : this.reach.of(name, text);
+    };
+    const before = new Set([...reached, ...leftOut.flatMap(([, , reach]) => reach)]);
+    const now = new Set([...reached, ...fileNames.flatMap((name) => (given.has(name) ? [] : reachOf(name)))]);
+    return now.size === before.size && [...now].every((each) => before.has(each));
   }
 }

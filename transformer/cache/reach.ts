@@ -6,10 +6,14 @@ import { Looks } from "../compiler/looks.js";
 import { remember } from "../remember.js";
 import { isDeclarationFile } from "../syntax/file-names.js";
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)*`;
-const SPECIFIER = new RegExp(
-  String.raw`\b(from|import|require)${GAP}(\(${GAP})?(["'\x60])((?:(?!\3).)*)\3(\s*,?\s*\{?\s*(?:with|assert)\b[^}]*)?`,
-  "g",
+const STUB = "ts-delegate-to-stub";
+const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*(?:\r?\n|\r))*`;
+/** Whatever may be an import, also in a comment or a string. */
+const SPECIFIER = new RegExp(String.raw`\b(?:from|import|require)${GAP}(?:\(${GAP})?(["'\x60])((?:(?!\1).)*)\1`, "g");
+/** The next of the plain imports and re-exports with which a file starts. Those are sure to be what they seem. */
+const LEADING_IMPORT = new RegExp(
+  String.raw`${GAP}(?:["']use [\w ]+["']|(?:import|export)\b(?:[\w$\s,*]*(?:\{[\w$\s,]*\}\s*)?\bfrom|(?<=import))\s*(["'])([^"'\\\n]+)\1(?!${GAP}(?:with|assert)\b));?`,
+  "y",
 );
 const AUGMENTATION = new RegExp(String.raw`\bdeclare\b${GAP}(global\b|module${GAP}["'])|///\s*<reference\b|@jsx`);
 /** Before a line that starts with `import` or `export`, these may mean that it is not at the top level. */
@@ -29,6 +33,24 @@ export function isAmbient(fileName: string, text: string): boolean {
   return head === null || MAY_ENCLOSE.test(head.replace(/^\s*(\/\/|\*(?!\/)).*/gm, "")) || AUGMENTATION.test(text);
 }
 
+function leadingImportsOf(text: string): { specifiers: string[]; end: number } {
+  const specifiers: string[] = [];
+  const pattern = new RegExp(LEADING_IMPORT);
+  let end = 0;
+  for (let match; (match = pattern.exec(text)); end = pattern.lastIndex) if (match[2]) specifiers.push(match[2]);
+  return { specifiers, end };
+}
+
+/** The text of each stub, by its name, given what some files reach. */
+export function stubsFor(reached: Iterable<string>): Map<string, string> {
+  const stubs = new Map<string, string>();
+  for (const each of [...reached].sort()) {
+    const [name, line] = each.split("\n") as [string, string?];
+    if (line !== undefined) stubs.set(name, `${stubs.get(name) ?? "export {};"}\n${line}`);
+  }
+  return stubs;
+}
+
 export class Reach {
   readonly #roots: ReadonlySet<string>;
   readonly #existing = new Map<string, boolean>();
@@ -46,22 +68,29 @@ export class Reach {
   }
 
   /**
-   * A name for each thing that the file brings into a program, beside other files of the tsconfig.
-   * Two files with the same name in their lists bring the same thing, so a program needs only one of them for it.
+   * What the file brings into a program, beside other files of the tsconfig. That is its own name, if nothing less will do.
+   * Otherwise each is a line of a stub: a made-up file of imports that brings in the same.
    */
   of(fileName: string, text: string): string[] {
     if (isDeclarationFile(fileName) || isAmbient(fileName, text)) return [fileName];
     const folder = path.posix.dirname(fileName);
+    const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+    const leadsOut = (specifier: string): boolean => {
+      const target = isRelative(specifier) ? path.posix.join(folder, specifier) : this.#aliased(specifier);
+      return !target || !this.#meansRoot(target);
+    };
+    const { specifiers, end } = leadingImportsOf(text);
+    if (Array.from(text.slice(end).matchAll(SPECIFIER)).some(([, , each]) => leadsOut(each!))) return [fileName];
     const extension = path.posix.extname(fileName);
-    const from = (): string => `${extension} ${this.#scopeOf(folder)}`;
-    const imports = [...text.matchAll(SPECIFIER)].flatMap(([, keyword, call, , specifier, attributes = ""]) => {
-      const isRelative = /^\.\.?(\/|$)/.test(specifier!);
-      const target = isRelative ? path.posix.join(folder, specifier!) : this.#aliased(specifier!);
-      if (target && this.#meansRoot(target)) return [];
-      return `${from()} ${call ? keyword : ""} ${isRelative ? target : specifier} ${attributes}`;
+    const outward = specifiers.filter(leadsOut);
+    const lines = outward.map((each) => {
+      const home = isRelative(each) ? folder : this.#scopeOf(folder);
+      return `${home}/${STUB}${extension}\nimport ${JSON.stringify(each)};`;
     });
-    // JSX may import its runtime, and any file `tslib`.
-    return extension.endsWith("x") || this.config.options.importHelpers ? [from(), ...imports] : imports;
+    // JSX may import its runtime, and any module `tslib`.
+    const impliesImport =
+      extension.endsWith("x") || this.config.options.importHelpers || Number(this.config.options.jsx) > 3;
+    return impliesImport ? [`${this.#scopeOf(folder)}/${STUB}${extension}\n`, ...lines] : lines;
   }
 
   /** The first place in which `paths` has the compiler look. */

@@ -91,6 +91,8 @@ export interface Prefetch {
   types(annotations: readonly Node[], classes: readonly Node[]): void;
   /** Their types and signatures. */
   properties(properties: readonly Property[]): void;
+  /** For `syntaxErrorInText`: the texts, by the names of their files. */
+  texts(texts: ReadonlyMap<string, string>): void;
 }
 
 /** Every question that find and plan ask of a program. Each compiler's adapter answers them. */

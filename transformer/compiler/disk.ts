@@ -31,7 +31,9 @@ export function readSource(fileName: string): string | undefined {
 
 /** A path as compilers write it: absolute, with links resolved and forward slashes. */
 export function canonicalPath(fileName: string): string {
-  return (fs.existsSync(fileName) ? fs.realpathSync(fileName) : path.resolve(fileName)).replaceAll(path.sep, "/");
+  // The system's own is quicker, but elsewhere it also changes the case of a name, or its drive.
+  const resolve = process.platform === "linux" ? fs.realpathSync.native : fs.realpathSync;
+  return (fs.existsSync(fileName) ? resolve(fileName) : path.resolve(fileName)).replaceAll(path.sep, "/");
 }
 
 export function statOf(fileName: string): fs.Stats | undefined {
@@ -44,6 +46,12 @@ export function statOf(fileName: string): fs.Stats | undefined {
 
 export function stampOf(fileName: string, stats = statOf(fileName)): string {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "";
+}
+
+/** Whether a file was changed so long ago that a further change must move its stamp. */
+export function isSettled(stats: fs.Stats | undefined): boolean {
+  // Some file systems count in seconds, or in twos.
+  return !stats || stats.ctimeMs < Date.now() - (stats.ctimeMs % 1000 === 0 ? 2000 : CLOCK_SLACK_MS);
 }
 
 /** The names in a folder. A link counts as what it leads to. */

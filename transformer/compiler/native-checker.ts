@@ -31,6 +31,7 @@ export class NativeChecker implements Checker {
   readonly #reader: SyntaxReader;
   readonly #members: NativeMembers;
   readonly #syntaxErrors = new Map<string, readonly Sync.Diagnostic[]>();
+  readonly #parsed = new Map<string, string>();
   readonly #symbols = new Map<Node, Sync.Symbol | undefined>();
   readonly #types = new Map<Node, Type>();
   readonly #indexes = new Map<Type, readonly IndexSignature[]>();
@@ -67,6 +68,7 @@ export class NativeChecker implements Checker {
   }
 
   syntaxErrorInText(fileName: string, text: string): string | undefined {
+    if (this.#parsed.get(fileName) === text) return undefined;
     const { experimentalDecorators } = this.#program.getCompilerOptions();
     const compilerOptions = { target: LATEST_TARGET, jsx: PRESERVE_JSX, experimentalDecorators };
     const { diagnostics } = this.#api.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
@@ -120,6 +122,12 @@ export class NativeChecker implements Checker {
       this.#members.prefetchTypes(types.slice(0, annotations.length), types.slice(annotations.length));
     },
     properties: (properties) => this.#members.prefetch(properties),
+    // Files that parse one after the other each parse. If they do not, each is asked about by itself.
+    texts: (texts) => {
+      const plain = [...texts].filter(([fileName]) => fileName.endsWith(".ts"));
+      if (plain.length > 1 && !this.syntaxErrorInText(plain[0]![0], plain.map(([, text]) => text).join("\n;\n")))
+        for (const [fileName, text] of plain) this.#parsed.set(fileName, text);
+    },
   };
 
   resolve(name: Node): Declared | undefined {

@@ -75,7 +75,10 @@ export class NativeMembers {
   prefetchTypes(types: readonly Sync.Type[], classes: readonly Sync.Type[]): void {
     const { api } = this.#native;
     const all = [...new Set([...types, ...classes])];
-    api.batch(...all.flatMap((type) => [type.getProperties.gen(), type.getSymbol.gen()]));
+    api.batch(
+      ...all.flatMap((type) => [type.getProperties.gen(), type.getSymbol.gen(), type.getConstructSignatures.gen()]),
+    );
+    this.#fetchSignatures(all.filter((type) => !this.#signatures.has(type)));
     const handles = all.flatMap((type) => type.getProperties().flatMap((symbol) => symbol.declarations));
     const oneForEachFile = new Map(handles.map((handle) => [handle.path, handle]));
     api.batch(...[...oneForEachFile.values()].map((handle) => handle.resolve.gen(this.#project)));

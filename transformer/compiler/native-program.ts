@@ -1,5 +1,4 @@
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
-import { isDeclarationFile } from "../syntax/file-names.js";
 import type { Checker } from "./checker.js";
 import type { Config, Program, Texts } from "./compiler.js";
 import { NativeChecker } from "./native-checker.js";
@@ -51,9 +50,7 @@ export class NativeProgram implements Program {
     const roots = new Set(config.fileNames);
     const isExternal = (name: string): boolean =>
       this.#program.getSourceFileMetadata(name)?.isFromExternalLibrary === true;
-    const imported = this.#program
-      .getSourceFileNames()
-      .filter((name) => !roots.has(name) && !isDeclarationFile(name) && !isExternal(name));
+    const imported = fileNames.filter((name) => !roots.has(name) && !isExternal(name));
     const id = this.#program.id as Sync.SyntheticProjectId;
     const layered = snapshot.update({
       fileSystem: process.fs.createFileSystemLayer([...texts]),

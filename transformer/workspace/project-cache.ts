@@ -52,6 +52,11 @@ export class ProjectCache {
     if (loaded) this.#current!.write(key, value, loaded);
   }
 
+  isLeftOut(fileName: string): boolean {
+    const latest = this.project.isLoaded ? undefined : this.#current?.latest;
+    return latest !== undefined && this.project.roots.reach.isRoot(fileName) && !latest.roots.has(fileName);
+  }
+
   /** `false` for a file that is known to have no marker. */
   recall(fileName: string, text: string): Compiled | false | undefined {
     const { project } = this;

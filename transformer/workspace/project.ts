@@ -11,7 +11,7 @@ import { Sources } from "./sources.js";
 import { hasTypeSyntax, losesTypeArguments } from "./stripped-types.js";
 
 /** A host that has asked for this many files will probably ask for them all. */
-const REQUESTS_BEFORE_PREFETCH = 8;
+const REQUESTS_BEFORE_PREFETCH = 4;
 
 export interface ProjectOptions extends PlanOptions {
   /** Gives the program every file of the tsconfig, and not only those that the markers need. */
@@ -86,11 +86,14 @@ export class Project {
       const library = require("../expander.js") as { Expander: typeof Expander };
       do {
         this.#sources.startLoading();
-        this.#expander = new library.Expander(program.load(this.#configWith(roots.chosen), changed), this.options);
+        this.#expander = new library.Expander(
+          program.load(this.#configWith([...roots.chosen, ...roots.stubs.keys()]), changed),
+          this.options,
+        );
         changed = undefined;
         // A package may hand a marker on under another name.
-      } while (roots.choose(this.#expander.names));
-      this.#files = new Set(this.#expander.checker.fileNames());
+      } while (!roots.knows(this.#expander.names) && roots.choose(this.#expander.names));
+      this.#files = new Set(this.#expander.checker.fileNames().filter((name) => !roots.stubs.has(name)));
       this.#requests = 0;
     }
     this.#loaded = undefined;
@@ -106,14 +109,14 @@ export class Project {
   get loaded(): Loaded | undefined {
     const { expander } = this;
     // We may have read a file before the compiler's look at it was noted.
-    if (!this.#loaded && this.#changedAt.size === 0) this.sweep();
-    if (this.#sources.overlays.size > 0 || this.#changedAt.size > 0) return undefined;
+    if (!this.#loaded && this.#changedAt.size === 0) this.sweep(this.#files);
+    if (this.#sources.overlays.size > this.#roots.stubs.size || this.#changedAt.size > 0) return undefined;
     return (this.#loaded ??= {
       looks: this.compiler.looks,
       files: [...this.#files],
       roots: this.#roots.chosen,
-      leftOut: new Map(this.#roots.leftOut.map((name) => [name, this.#sources.read(name)])),
-      reached: [...this.#roots.reached],
+      leftOut: this.#roots.leftOut.map((name) => [name, this.#sources.stampOf(name), this.#roots.reachOf(name)]),
+      reached: [...new Set(this.#roots.chosen.flatMap((name) => this.#roots.reachOf(name)))],
       names: expander.names.all,
     });
   }
@@ -181,7 +184,9 @@ export class Project {
       this.#pending = undefined;
     }
     const { expander } = this;
-    if (++this.#requests === REQUESTS_BEFORE_PREFETCH) expander.prefetch(roots.chosen);
+    const isWanted =
+      expander.checker.prefetch && expander.names.mayBeIn(text) && ++this.#requests === REQUESTS_BEFORE_PREFETCH;
+    if (isWanted) expander.expandAll([...roots.chosen, ...roots.joined]);
     const expansion = expander.expand(fileName);
     if (!expansion || !this.#hasLostTypes(expansion, text)) return expansion;
     const problem = problemAt(
@@ -207,7 +212,7 @@ export class Project {
   }
 
   /** Takes in edits to the program's files. */
-  sweep(only?: string): void {
+  sweep(only?: Iterable<string>): void {
     const { changed, cameOrWent } = this.#sources.sweep(only);
     if (changed.length === 0) return;
     if (cameOrWent) this.reload(this.config);
@@ -232,6 +237,7 @@ export class Project {
     this.config = config;
     this.#pending = undefined;
     const before = this.#roots;
+    for (const name of before.stubs.keys()) this.#sources.overlays.delete(name);
     const roots = (this.#roots = new Roots(new Reach(config), this.#sources));
     for (const list of ["joined", "visitors"] as const)
       for (const name of before[list]) if (!roots.reach.isRoot(name)) roots[list].add(name);

@@ -1,9 +1,9 @@
-// A program of only what the markers need: the files that name one, and enough others to bring in every global and augmentation.
+// A program of only what the markers need: the files that name one, and whatever brings in a global or an augmentation.
 import path from "node:path";
 import { entriesOf, readSource, SCRIPT } from "../compiler/disk.js";
 import { MarkerNames } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
-import { isAmbient, type Reach } from "../cache/reach.js";
+import { stubsFor, type Reach } from "../cache/reach.js";
 import type { Sources } from "./sources.js";
 
 /** How many files are read in search of others that a host will ask about. */
@@ -17,6 +17,8 @@ export class Roots {
   /** Of the tsconfig's files. It only grows, so that an edit seldom means a new program. */
   readonly #chosen = new Set<string>();
   readonly #reaches = new Map<string, { readonly text: string; readonly reach: readonly string[] }>();
+  /** They stand for the imports of the files that are left out. */
+  stubs: ReadonlyMap<string, string> = new Map();
   #names = new MarkerNames([]);
 
   constructor(
@@ -34,7 +36,7 @@ export class Roots {
 
   /** All that the tsconfig's files bring in. */
   get reached(): Set<string> {
-    return new Set(this.chosen.flatMap((name) => this.reachOf(name)));
+    return new Set(this.reach.config.fileNames.flatMap((name) => this.reachOf(name)));
   }
 
   reachOf(fileName: string, text = this.sources.read(fileName) ?? ""): readonly string[] {
@@ -47,30 +49,28 @@ export class Roots {
     return this.#reaches.get(fileName)?.reach;
   }
 
+  knows(names: MarkerNames): boolean {
+    return names.all.every((name) => this.#names.has(name));
+  }
+
   keep(fileNames: readonly string[]): boolean {
     const added = fileNames.filter((name) => this.reach.isRoot(name) && !this.#chosen.has(name));
     for (const name of added) this.#chosen.add(name);
     return added.length > 0;
   }
 
-  /** Says whether more files are needed. `names` are those that the last program knew markers by. */
+  /** Says whether the program needs other files than before. `names` are those that the last program knew markers by. */
   choose(names = this.#names): boolean {
     const textOf = (name: string): string => this.sources.read(name) ?? "";
-    const size = this.#chosen.size;
-    this.#names = new MarkerNames(
-      this.leftOut.map(textOf).filter((text) => names.mayBeIn(text)),
-      names.all,
-    );
-    this.keep(this.leftOut.filter((name) => this.#names.mayBeIn(textOf(name))));
-    const { reached } = this;
-    const bringsMore = (name: string): boolean => this.reachOf(name).some((each) => !reached.has(each));
-    // A short file is likely to import the least.
-    for (const name of this.leftOut.filter(bringsMore).sort((a, b) => textOf(a).length - textOf(b).length)) {
-      if (!bringsMore(name)) continue;
-      this.#chosen.add(name);
-      for (const each of this.reachOf(name)) reached.add(each);
-    }
-    return this.#chosen.size > size;
+    const mentioning = this.leftOut.filter((name) => names.mayBeIn(textOf(name)));
+    const known = (this.#names = new MarkerNames(mentioning.map(textOf), names.all));
+    const needed =
+      known.all.length > names.all.length ? this.leftOut.filter((name) => known.mayBeIn(textOf(name))) : mentioning;
+    const hasGrown = this.keep([...needed, ...this.leftOut.filter((name) => this.reachOf(name)[0] === name)]);
+    const [before, stubs] = [this.stubs, stubsFor(this.leftOut.length > 0 ? this.reached : [])];
+    for (const name of before.keys()) this.sources.overlays.delete(name);
+    for (const [name, text] of (this.stubs = stubs)) this.sources.overlays.set(name, text);
+    return hasGrown || [...before].join() !== [...stubs].join();
   }
 
   /** Whether a file outside the tsconfig would bring in nothing that is not there. */
@@ -87,8 +87,7 @@ export class Roots {
     const reached = this.#reachedWithJoined();
     for (const name of this.#neighboursOf(fileName)) {
       const text = readSource(name) ?? "";
-      if (this.#names.mayBeIn(text) && !isAmbient(name, text) && this.addsNothing(name, reached, text))
-        this.joined.add(name);
+      if (this.#names.mayBeIn(text) && this.addsNothing(name, reached, text)) this.joined.add(name);
     }
   }
 

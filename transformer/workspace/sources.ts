@@ -1,9 +1,10 @@
 import type { Texts } from "../compiler/compiler.js";
-import { CLOCK_SLACK_MS, readSource, stampOf, statOf } from "../compiler/disk.js";
+import { CLOCK_SLACK_MS, isSettled, readSource, stampOf, statOf } from "../compiler/disk.js";
 
 interface Entry {
   /** None when the file changed while the compiler may have been reading it. */
   readonly stamp: string | undefined;
+  readonly isSettled?: boolean;
   readonly text: string | undefined;
 }
 
@@ -28,6 +29,7 @@ export class Sources implements Texts {
       const stats = statOf(fileName);
       entry = {
         stamp: stats && stats.ctimeMs >= this.#loadedAt ? undefined : stampOf(fileName, stats),
+        isSettled: isSettled(stats),
         text: readSource(fileName),
       };
       this.#entries.set(fileName, entry);
@@ -35,12 +37,19 @@ export class Sources implements Texts {
     return entry.text;
   }
 
-  /** Reads again what has changed, of all the files or of one. */
-  sweep(only?: string): { changed: string[]; cameOrWent: boolean } {
+  /** The stamp that a file had when it was read, if any later change is sure to have moved it. */
+  stampOf(fileName: string): string | undefined {
+    const entry = this.#entries.get(fileName);
+    return entry?.isSettled ? entry.stamp : undefined;
+  }
+
+  /** Reads again what has changed, of all the files or of some. */
+  sweep(only: Iterable<string> = this.#entries.keys()): { changed: string[]; cameOrWent: boolean } {
     const changed: string[] = [];
     let cameOrWent = false;
-    for (const [fileName, entry] of this.#entries) {
-      if (only !== undefined && fileName !== only) continue;
+    for (const fileName of only) {
+      const entry = this.#entries.get(fileName);
+      if (!entry) continue;
       const stamp = stampOf(fileName);
       if (stamp === entry.stamp) continue;
       const text = readSource(fileName);

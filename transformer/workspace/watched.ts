@@ -15,17 +15,17 @@ export interface Watched {
 export function watchedOf({ path: tsconfig, fileNames, options }: Config, outputs: readonly string[] = []): Watched {
   const written = [...outputs, options.outDir, tsconfig].filter((each) => typeof each === "string");
   const home = path.posix.dirname(tsconfig ?? "/");
-  const own = fileNames.filter((name) => !isInstalled(name) && !/(^|\/)\.[^./]/.test(path.posix.relative(home, name)));
-  const all = [...new Set(own.map((name) => path.posix.dirname(name)))].filter(
-    (folder) => !written.some((each) => isInside(each, folder)),
-  );
+  const isOwn = (folder: string): boolean =>
+    !isInstalled(`${folder}/`) && !/(^|\/)\.[^./]/.test(path.posix.relative(home, folder));
+  const own = new Set([...new Set(fileNames.map((name) => path.posix.dirname(name)))].filter(isOwn));
+  const all = [...own].filter((folder) => !written.some((each) => isInside(each, folder)));
   const folders: string[] = [];
   // Sorted so, a folder comes right before those in it.
   for (const folder of all.map((each) => `${each}/`).sort())
     if (!folder.startsWith(folders.at(-1) ?? "\0")) folders.push(folder);
-  const covered = new Set(all);
+  for (const folder of all) own.delete(folder);
   return {
     folders: folders.map((each) => each.slice(0, -1)),
-    files: own.filter((name) => !covered.has(path.posix.dirname(name))),
+    files: fileNames.filter((name) => own.has(path.posix.dirname(name))),
   };
 }

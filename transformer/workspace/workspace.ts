@@ -100,6 +100,12 @@ export class Workspace {
     return late === undefined ? cache.compile(canonical, bare) : late || undefined;
   }
 
+  /** Whether the cache says that the file on the disk has no marker. */
+  isKnownPlain(fileName: string): boolean {
+    const known = this.#ownerOf(fileName, false);
+    return known !== undefined && this.cacheOf(known).isLeftOut(fileName);
+  }
+
   cacheOf(project: Project): ProjectCache {
     return this.#caches.get(project)!;
   }
@@ -216,7 +222,7 @@ export class Workspace {
     const changed = this.projects.filter((project) => {
       const { revision, config } = project;
       this.cacheOf(project).forget();
-      project.sweep(typeof extent === "object" ? canonicalPath(extent.file) : undefined);
+      project.sweep(typeof extent === "object" ? [canonicalPath(extent.file)] : undefined);
       const current = isListed && config.path ? this.#readConfig(config.path) : config;
       if (extent === "everything" || (current !== config && JSON.stringify(current) !== JSON.stringify(config)))
         project.reload(current);

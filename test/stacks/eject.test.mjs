@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { expect } from "chai";
-import { BASE_OPTIONS, eventually, Project } from "./support/project.mjs";
+import { BASE_OPTIONS, eventually, Project } from "../support/project.mjs";
 
 const STORE = `export interface Store {\n  /** Looks a key up. */\n  get(key: string): number;\n}\n`;
 const wrapper = (name, from = "ts-delegate-to") => `// café

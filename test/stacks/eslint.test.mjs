@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
-import delegate from "../dist/src/eslint.js";
-import { eventually, Project } from "./support/project.mjs";
+import delegate from "../../dist/src/eslint.js";
+import { eventually, Project } from "../support/project.mjs";
 
 const pairOf = (marker) => `import { delegateTo } from "ts-delegate-to";
 import type { Clock } from "./clock.js";
