@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** Imports run one way: hosts → workspace → expander → emit → plan → find → compiler → syntax. */
+/** Imports run one way: hosts → eject → workspace → cache → expander → emit → plan → find → compiler → syntax. */
 function mayNotImport(folder, others) {
   const patterns = [{ regex: `/(${["src", ...others].join("|")})(/|\\.js$)`, message: "Imports run one way." }];
   return { files: [`transformer/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -22,6 +22,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       // The compiler's programs are objects of closures, whose functions have no `this`.
       "@typescript-eslint/unbound-method": "off",
     },
@@ -31,7 +32,8 @@ export default defineConfig(
   mayNotImport("find", ["plan", "emit", ...AFTER_EMIT]),
   mayNotImport("plan", ["emit", ...AFTER_EMIT]),
   mayNotImport("emit", ["compiler", ...AFTER_EMIT]),
-  mayNotImport("apply", ["expander", "workspace", "eject"]),
+  mayNotImport("apply", ["expander", "cache", "workspace", "eject"]),
+  mayNotImport("cache", ["workspace", "eject"]),
   mayNotImport("workspace", ["eject"]),
   mayNotImport("eject", []),
   // A parameter of type `any` is what lets any function fit.

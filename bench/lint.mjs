@@ -12,7 +12,11 @@ async function rowOf(typescript) {
   const source = project.read(FILE).replace('"inner"', '"iner"');
   let edits = 0;
   const linter = (count, ...more) => {
-    const eslint = new ESLint({ cwd: project.dir, overrideConfigFile: true, overrideConfig: [...tseslint.configs.strict, ...more] });
+    const eslint = new ESLint({
+      cwd: project.dir,
+      overrideConfigFile: true,
+      overrideConfig: [...tseslint.configs.strict, ...more],
+    });
     return async () => {
       await new Promise((resolve) => setTimeout(resolve, 200));
       const start = performance.now();
@@ -30,5 +34,9 @@ async function rowOf(typescript) {
 
 export async function benchLint() {
   const rows = [await rowOf(7), await rowOf(5)];
-  printTable("A warm run of ESLint on one edited file of the same project", ["", "Without the plugin", "With it", "Ratio"], rows);
+  printTable(
+    "A warm run of ESLint on one edited file of the same project",
+    ["", "Without the plugin", "With it", "Ratio"],
+    rows,
+  );
 }

@@ -42,13 +42,13 @@ function codeFileOf(id: string): string | undefined {
   return isDeclarationFile(fileName) || /(^|&)(raw|url|worker|sharedworker)(&|$)/.test(query) ? undefined : fileName;
 }
 
+type CreateFilter = (include: unknown, exclude: unknown) => (fileName: string) => boolean;
+
 function filterOf(include: PluginOptions["include"], exclude: PluginOptions["exclude"]): (fileName: string) => boolean {
   // A leading null marks a module that a plugin has made up.
   if (include === undefined && exclude === undefined) return (name) => !isInstalled(name) && !name.includes("\0");
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most builds have neither option, and start faster without it
-  const { createFilter } = require("unplugin-utils") as typeof import("unplugin-utils", {
-    with: { "resolution-mode": "import" },
-  });
+  const { createFilter } = require("unplugin-utils") as { createFilter: CreateFilter };
   return createFilter(include, exclude ?? /[\\/]node_modules[\\/]/);
 }
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { shownPath } from "../../transformer/compiler/packages.js";
 import type { Problem } from "../../transformer/errors.js";
-import type { OutputFile } from "../../transformer/workspace/native-emit.js";
+import type * as Emit from "../../transformer/workspace/native-emit.js";
 import { traceOf } from "../../transformer/workspace/outcome.js";
 import { canBeCached } from "../../transformer/workspace/project-cache.js";
 import type { Project } from "../../transformer/workspace/project.js";
@@ -16,13 +16,12 @@ interface Made {
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
   readonly marked: readonly Marked[];
-  readonly outputs: readonly (readonly [string, OutputFile])[];
+  readonly outputs: readonly (readonly [string, Emit.OutputFile])[];
 }
 
 function make(project: Project, workspace: Workspace, previous: readonly string[]): Made & { canBeCached: boolean } {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a build that the cache serves does not need it
-  const { emitFiles } =
-    require("../../transformer/workspace/native-emit.js") as typeof import("../../transformer/workspace/native-emit.js");
+  const { emitFiles } = require("../../transformer/workspace/native-emit.js") as typeof Emit;
   project.keep(previous);
   const expansions = expansionsOf(project, workspace);
   const marked = expansions.map(traceOf).map(({ fileName, first }) => ({ fileName, first }));

@@ -14,7 +14,8 @@ function count(holder, name, counter, test = () => true) {
   holder[name] = Object.assign(counting, original);
 }
 
-for (const name of ["existsSync", "readFileSync", "readdirSync", "realpathSync", "statSync", "lstatSync"]) count(fs, name, "disk");
+for (const name of ["existsSync", "readFileSync", "readdirSync", "realpathSync", "statSync", "lstatSync"])
+  count(fs, name, "disk");
 count(childProcess, "spawn", "compilers", (_, args) => args?.includes?.("--api"));
 Module.syncBuiltinESMExports();
 

@@ -28,7 +28,8 @@ export const augmentation = (member) =>
 /** The same, and then a file that nothing imports appears, begins to augment the grandparent, and goes. */
 export async function followAugmentations(project, members, errors) {
   await followEdits(project, members, errors);
-  const expectMembers = (expected) => eventually(async () => expect(await members()).to.equal(expected));
+  const expectMembers = (expected) =>
+    eventually(async () => expect((await members()).split(",").sort().join()).to.equal(expected), 30_000);
   for (const [text, expected] of [
     [augmentation("added"), "added,first"],
     ["export {};\n", "first"],

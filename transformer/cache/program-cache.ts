@@ -3,7 +3,7 @@ import { readSource, stampOf } from "../compiler/disk.js";
 import { type Looks } from "../compiler/looks.js";
 import { MarkerNames } from "../find/marker-names.js";
 import { remember } from "../remember.js";
-import type { Reach } from "./reach.js";
+import { inProgramOrder, type Reach, type Step } from "./reach.js";
 import { evidenceOf, stillHolds, type Evidence } from "./evidence.js";
 import { hashOf, type Store } from "./store.js";
 
@@ -14,10 +14,8 @@ export interface Loaded {
   readonly files: readonly string[];
   /** Those of the tsconfig's files that it was given. */
   readonly roots: readonly string[];
-  /** What those bring in. */
-  readonly reached: readonly string[];
-  /** The others. One with no stamp is read again. */
-  readonly leftOut: readonly (readonly [fileName: string, stamp: string | undefined, reach: readonly string[]])[];
+  /** For each of the tsconfig's files. One with no stamp is read again. */
+  readonly steps: readonly (readonly [fileName: string, stamp: string | undefined, steps: readonly Step[]])[];
   /** The names under which it knows markers. */
   readonly names: readonly string[];
 }
@@ -96,25 +94,21 @@ export class ProgramCache {
     });
   }
 
-  /** Whether the program would still have these roots and the same stubs, and need none of the other files, old or new. */
-  #wouldBeChosenAgain({ roots, leftOut, reached }: Snapshot, names: MarkerNames): boolean {
+  /** Whether the program would have the same roots and stubs in the same order, and need no other file, old or new. */
+  #wouldBeChosenAgain({ roots, steps }: Snapshot, names: MarkerNames): boolean {
     const { fileNames } = this.config;
-    const [listed, given] = [new Set(fileNames), new Set(roots)];
+    const given = new Set(roots);
     // An import of a file that has gone may mean another now.
-    if (
-      leftOut.some(([name]) => !listed.has(name)) ||
-      fileNames.filter((name) => given.has(name)).join() !== roots.join()
-    )
-      return false;
-    const known = new Map(leftOut.map(([name, ...rest]) => [name, rest]));
-    const reachOf = (name: string): readonly string[] => {
-      const [stamp, reach] = known.get(name) ?? [];
-      if (stamp && stamp === stampOf(name)) return reach!;
+    if (steps.some(([name]) => !this.reach.isRoot(name))) return false;
+    if (fileNames.filter((name) => given.has(name)).join() !== roots.join()) return false;
+    const known = new Map(steps.map(([name, ...rest]) => [name, rest]));
+    const stepsNow = (name: string): readonly Step[] => {
+      const [stamp, before] = known.get(name) ?? [];
+      if (given.has(name) || (stamp && stamp === stampOf(name))) return before!;
       const text = readSource(name);
-      return text === undefined || names.mayBeIn(text) ? [name] : this.reach.of(name, text);
+      return text === undefined || names.mayBeIn(text) ? [["needed", name]] : this.reach.of(name, text);
     };
-    const before = new Set([...reached, ...leftOut.flatMap(([, , reach]) => reach)]);
-    const now = new Set([...reached, ...fileNames.flatMap((name) => (given.has(name) ? [] : reachOf(name)))]);
-    return now.size === before.size && [...now].every((each) => before.has(each));
+    const before = inProgramOrder([...known.keys()], (name) => known.get(name)![1]);
+    return JSON.stringify(inProgramOrder(fileNames, stepsNow)) === JSON.stringify(before);
   }
 }

@@ -5,19 +5,9 @@ import type { Config } from "../compiler/compiler.js";
 import { Looks } from "../compiler/looks.js";
 import { remember } from "../remember.js";
 import { isDeclarationFile } from "../syntax/file-names.js";
+import { isAmbient, specifiersOf } from "./import-text.js";
 
 const STUB = "ts-delegate-to-stub";
-const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*(?:\r?\n|\r))*`;
-/** Whatever may be an import, also in a comment or a string. */
-const SPECIFIER = new RegExp(String.raw`\b(?:from|import|require)${GAP}(?:\(${GAP})?(["'\x60])((?:(?!\1).)*)\1`, "g");
-/** The next of the plain imports and re-exports with which a file starts. Those are sure to be what they seem. */
-const LEADING_IMPORT = new RegExp(
-  String.raw`${GAP}(?:["']use [\w ]+["']|(?:import|export)\b(?:[\w$\s,*]*(?:\{[\w$\s,]*\}\s*)?\bfrom|(?<=import))\s*(["'])([^"'\\\n]+)\1(?!${GAP}(?:with|assert)\b));?`,
-  "y",
-);
-const AUGMENTATION = new RegExp(String.raw`\bdeclare\b${GAP}(global\b|module${GAP}["'])|///\s*<reference\b|@jsx`);
-/** Before a line that starts with `import` or `export`, these may mean that it is not at the top level. */
-const MAY_ENCLOSE = /\b(namespace|module)\s+[\w$.]+\s*\{|`|\/\*(?![^]*\*\/)/;
 const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   js: ["ts"],
   jsx: ["tsx"],
@@ -25,30 +15,36 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   cjs: ["cts"],
 };
 
-/** Whether a file may add to types that do not import it: a script, or a module with an augmentation. */
-export function isAmbient(fileName: string, text: string): boolean {
-  if (fileName.endsWith(".json")) return false;
-  const first = /^(import\s+[^\s(.]|import\s*["'{*]|export\b)/m.exec(text);
-  const head = first && text.slice(0, first.index);
-  return head === null || MAY_ENCLOSE.test(head.replace(/^\s*(\/\/|\*(?!\/)).*/gm, "")) || AUGMENTATION.test(text);
+/** What one file does to a program, in the order in which a compiler comes to it. */
+export type Step =
+  /** It imports another file of the tsconfig. */
+  | readonly ["file", string]
+  /** It imports something else, as a stub of this name would: a made-up file with nothing but imports. */
+  | readonly ["stub", name: string, line: string]
+  /** Nothing less than the file itself will do. */
+  | readonly ["needed", string];
+
+/** A name for each thing that a file brings in, beside other files of the tsconfig. */
+export function broughtBy(steps: readonly Step[]): string[] {
+  return steps.flatMap((step) => (step[0] === "file" ? [] : step.join("\n")));
 }
 
-function leadingImportsOf(text: string): { specifiers: string[]; end: number } {
-  const specifiers: string[] = [];
-  const pattern = new RegExp(LEADING_IMPORT);
-  let end = 0;
-  for (let match; (match = pattern.exec(text)); end = pattern.lastIndex) if (match[2]) specifiers.push(match[2]);
-  return { specifiers, end };
-}
-
-/** The text of each stub, by its name, given what some files reach. */
-export function stubsFor(reached: Iterable<string>): Map<string, string> {
-  const stubs = new Map<string, string>();
-  for (const each of [...reached].sort()) {
-    const [name, line] = each.split("\n") as [string, string?];
-    if (line !== undefined) stubs.set(name, `${stubs.get(name) ?? "export {};"}\n${line}`);
+/**
+ * The needed files and the stubs, in the order of a program of all the files: each file after its imports.
+ * That order decides which of two declarations wins, and which overload is the last.
+ */
+export function inProgramOrder(fileNames: readonly string[], stepsOf: (fileName: string) => readonly Step[]): Step[] {
+  const ordered: Step[] = [];
+  const seen = new Set<string>();
+  const pending = fileNames.map((name): Step => ["file", name]).reverse();
+  for (let step; (step = pending.pop());) {
+    const key = step.join("\n");
+    if (seen.has(key)) continue;
+    seen.add(key);
+    if (step[0] === "file") for (const next of stepsOf(step[1]).toReversed()) pending.push(next);
+    else ordered.push(step);
   }
-  return stubs;
+  return ordered;
 }
 
 export class Reach {
@@ -67,30 +63,31 @@ export class Reach {
     return this.#roots.has(fileName);
   }
 
-  /**
-   * What the file brings into a program, beside other files of the tsconfig. That is its own name, if nothing less will do.
-   * Otherwise each is a line of a stub: a made-up file of imports that brings in the same.
-   */
-  of(fileName: string, text: string): string[] {
-    if (isDeclarationFile(fileName) || isAmbient(fileName, text)) return [fileName];
-    const folder = path.posix.dirname(fileName);
+  of(fileName: string, text: string): Step[] {
+    const [folder, extension] = [path.posix.dirname(fileName), path.posix.extname(fileName)];
     const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
-    const leadsOut = (specifier: string): boolean => {
+    const rootOf = (specifier: string): string | undefined => {
       const target = isRelative(specifier) ? path.posix.join(folder, specifier) : this.#aliased(specifier);
-      return !target || !this.#meansRoot(target);
+      // What ends so is a folder, whatever file of that name lies beside it.
+      return target && !/(^|\/)\.{0,2}$/.test(specifier) ? this.#rootAt(target) : undefined;
     };
-    const { specifiers, end } = leadingImportsOf(text);
-    if (Array.from(text.slice(end).matchAll(SPECIFIER)).some(([, , each]) => leadsOut(each!))) return [fileName];
-    const extension = path.posix.extname(fileName);
-    const outward = specifiers.filter(leadsOut);
-    const lines = outward.map((each) => {
-      const home = isRelative(each) ? folder : this.#scopeOf(folder);
-      return `${home}/${STUB}${extension}\nimport ${JSON.stringify(each)};`;
+    const stub = (home: string, line: string): Step => ["stub", `${home}/${STUB}${extension}`, line];
+    const { sure, possible } = specifiersOf(fileName, text);
+    const leading = sure.map((each): Step => {
+      const root = rootOf(each);
+      return root
+        ? ["file", root]
+        : stub(isRelative(each) ? folder : this.#scopeOf(folder), `import ${JSON.stringify(each)};`);
     });
+    const later = possible.map(rootOf);
+    const steps = [...leading, ...later.flatMap((root): Step[] => (root ? [["file", root]] : []))];
+    if (later.includes(undefined) || isDeclarationFile(fileName) || isAmbient(fileName, text))
+      return [...steps, ["needed", fileName]];
     // JSX may import its runtime, and any module `tslib`.
-    const impliesImport =
-      extension.endsWith("x") || this.config.options.importHelpers || Number(this.config.options.jsx) > 3;
-    return impliesImport ? [`${this.#scopeOf(folder)}/${STUB}${extension}\n`, ...lines] : lines;
+    const { importHelpers, jsx } = this.config.options;
+    return extension.endsWith("x") || importHelpers || Number(jsx) > 3
+      ? [stub(this.#scopeOf(folder), ""), ...steps]
+      : steps;
   }
 
   /** The first place in which `paths` has the compiler look. */
@@ -112,11 +109,11 @@ export class Reach {
     );
   }
 
-  #meansRoot(target: string): boolean {
-    if (this.config.options.moduleSuffixes) return false;
+  #rootAt(target: string): string | undefined {
+    if (this.config.options.moduleSuffixes) return undefined;
     const [, stem, extension] = /^(.*?)(?:\.([cm]?[jt]sx?))?$/s.exec(target)!;
     const first = extension === undefined ? "ts" : (SOURCE_EXTENSIONS[extension]?.[0] ?? extension);
-    if (this.#roots.has(`${stem}.${first}`)) return true;
+    if (this.#roots.has(`${stem}.${first}`)) return `${stem}.${first}`;
     // A file of an earlier kind would win, even if the tsconfig leaves it out.
     const kinds = extension
       ? [".ts", ".tsx"]
@@ -125,7 +122,7 @@ export class Reach {
       first === "ts" && extension !== "ts"
         ? kinds.findIndex((kind) => kind.includes(".ts") && this.#roots.has(stem + kind))
         : -1;
-    return at >= 0 && !kinds.slice(0, at).some((kind) => this.#exists(stem + kind));
+    return at >= 0 && !kinds.slice(0, at).some((kind) => this.#exists(stem + kind)) ? stem + kinds[at]! : undefined;
   }
 
   #exists(name: string): boolean {

@@ -55,7 +55,7 @@ export function hoistTypeImports(file: Node, draft: DraftFile): TextEdit[] {
     const stem = /([a-z])([a-z\d]*)(\.\w+)?$/i.exec(specifier);
     const wanted = exported === "default" ? `${stem?.[1]!.toUpperCase() ?? "Default"}${stem?.[2] ?? ""}` : exported;
     const text = remember(
-      remember(added, module, () => new Map()),
+      remember(added, module, () => new Map<string, string>()),
       exported,
       () => names.fresh(wanted),
     );

@@ -5,7 +5,8 @@ export const PACKAGE_NAME = "ts-delegate-to";
 /** The tag in the file that declares the markers. */
 export const MARKER_TAG = "@module ts-delegate-to/markers";
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)+`;
+/** One space or one comment. It can match in only one way, so that a run of them takes linear time. */
+export const GAP = String.raw`(?:\s|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|//.*(?!.))`;
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 
 function anyOf(names: Iterable<string>): string {
@@ -46,9 +47,9 @@ export class MarkerNames {
     const known = anyOf(this.#names);
     const mention = new RegExp(known);
     const patterns = [
-      String.raw`${known}["']?${GAP}as${GAP}["']?(${NAME})`,
-      String.raw`import${GAP}(${NAME})\s*=[^;\n]*${known}`,
-      String.raw`export${GAP}(default)${GAP}${known}`,
+      String.raw`${known}["']?${GAP}+as${GAP}+["']?(${NAME})`,
+      String.raw`import${GAP}+(${NAME})\s*=[^;\n]*${known}`,
+      String.raw`export${GAP}+(default)${GAP}+${known}`,
       // A global: `const list: typeof import("ts-delegate-to").membersOf`.
       String.raw`\b(?:const|let|var)\s+(${NAME})\s*:\s*\(?typeof\b[^;\n]*${known}`,
       // CommonJS: `{ membersOf: list } = require(…)`, `list = require(…).membersOf`, and the two ways to export.
@@ -57,7 +58,7 @@ export class MarkerNames {
       String.raw`\bexports\.(${NAME})\s*=[^;\n{]*${known}(?!\s*[(<])`,
       String.raw`[{,]\s*(?=${NAME}\s*:\s*(?:${NAME}\.)?${known}\s*[,}])(?<=\bexports\s*=\s*\{[^{}]*)(${NAME})`,
     ].map((source) => new RegExp(source, "gu"));
-    const defaultImport = new RegExp(String.raw`import${GAP}(${NAME})(?:\s*,|${GAP}from)`, "gu");
+    const defaultImport = new RegExp(String.raw`import${GAP}+(${NAME})(?:\s*,|${GAP}+from)`, "gu");
     const hasDefault = this.has("default");
     for (const text of texts) {
       for (const pattern of [...(mention.test(text) ? patterns : []), ...(hasDefault ? [defaultImport] : [])]) {

@@ -4,5 +4,7 @@ export function isDeclarationFile(fileName: string): boolean {
 
 /** One of the compiler's own, such as `lib.dom.d.ts`. */
 export function isLibraryFile(fileName: string): boolean {
-  return /^bundled:|\/(typescript[\w-]*|@typescript\/typescript-[^/]+)\/lib\/lib\.([^/]+\.)?d\.ts$/.test(fileName);
+  return /^bundled:|\/node_modules\/(typescript(-\d+)?|@typescript\/typescript-[^/]+)\/lib\/lib\.([^/]+\.)?d\.ts$/.test(
+    fileName,
+  );
 }

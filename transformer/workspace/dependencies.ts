@@ -1,6 +1,6 @@
+import { isAmbient } from "../cache/import-text.js";
 import type { Checker } from "../compiler/checker.js";
 import { remember } from "../remember.js";
-import { isAmbient } from "../cache/reach.js";
 
 /**
  * The files on which an expansion may depend: all that its file imports, however indirectly, and the ambient ones.

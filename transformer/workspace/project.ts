@@ -1,3 +1,4 @@
+import { isAmbient } from "../cache/import-text.js";
 import type { Loaded } from "../cache/program-cache.js";
 import type { Compiler, Config, Program } from "../compiler/compiler.js";
 import { problemAt } from "../errors.js";
@@ -5,7 +6,7 @@ import type { Expander, Expansion } from "../expander.js";
 import { isJavaScript } from "../find/requires.js";
 import type { PlanOptions } from "../plan/file.js";
 import { Dependencies } from "./dependencies.js";
-import { isAmbient, Reach } from "../cache/reach.js";
+import { Reach } from "../cache/reach.js";
 import { Roots } from "./roots.js";
 import { Sources } from "./sources.js";
 import { hasTypeSyntax, losesTypeArguments } from "./stripped-types.js";
@@ -86,10 +87,7 @@ export class Project {
       const library = require("../expander.js") as { Expander: typeof Expander };
       do {
         this.#sources.startLoading();
-        this.#expander = new library.Expander(
-          program.load(this.#configWith([...roots.chosen, ...roots.stubs.keys()]), changed),
-          this.options,
-        );
+        this.#expander = new library.Expander(program.load(this.#configWith(roots.inOrder), changed), this.options);
         changed = undefined;
         // A package may hand a marker on under another name.
       } while (!roots.knows(this.#expander.names) && roots.choose(this.#expander.names));
@@ -115,8 +113,7 @@ export class Project {
       looks: this.compiler.looks,
       files: [...this.#files],
       roots: this.#roots.chosen,
-      leftOut: this.#roots.leftOut.map((name) => [name, this.#sources.stampOf(name), this.#roots.reachOf(name)]),
-      reached: [...new Set(this.#roots.chosen.flatMap((name) => this.#roots.reachOf(name)))],
+      steps: this.config.fileNames.map((name) => [name, this.#sources.stampOf(name), this.#roots.stepsOf(name)]),
       names: expander.names.all,
     });
   }

@@ -1,9 +1,9 @@
 // A program of only what the markers need: the files that name one, and whatever brings in a global or an augmentation.
 import path from "node:path";
+import { broughtBy, inProgramOrder, type Reach, type Step } from "../cache/reach.js";
 import { entriesOf, readSource, SCRIPT } from "../compiler/disk.js";
 import { MarkerNames } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
-import { stubsFor, type Reach } from "../cache/reach.js";
 import type { Sources } from "./sources.js";
 
 /** How many files are read in search of others that a host will ask about. */
@@ -16,9 +16,10 @@ export class Roots {
   readonly visitors = new Set<string>();
   /** Of the tsconfig's files. It only grows, so that an edit seldom means a new program. */
   readonly #chosen = new Set<string>();
-  readonly #reaches = new Map<string, { readonly text: string; readonly reach: readonly string[] }>();
+  readonly #reaches = new Map<string, { readonly text: string; readonly steps: readonly Step[] }>();
   /** They stand for the imports of the files that are left out. */
   stubs: ReadonlyMap<string, string> = new Map();
+  #ordered: readonly string[] = [];
   #names = new MarkerNames([]);
 
   constructor(
@@ -39,14 +40,24 @@ export class Roots {
     return new Set(this.reach.config.fileNames.flatMap((name) => this.reachOf(name)));
   }
 
-  reachOf(fileName: string, text = this.sources.read(fileName) ?? ""): readonly string[] {
+  /** What to give a program, with the stubs. */
+  get inOrder(): string[] {
+    return [...new Set([...this.#ordered, ...this.chosen])];
+  }
+
+  stepsOf(fileName: string, text = this.sources.read(fileName) ?? ""): readonly Step[] {
     let known = this.#reaches.get(fileName);
-    if (known?.text !== text) this.#reaches.set(fileName, (known = { text, reach: this.reach.of(fileName, text) }));
-    return known.reach;
+    if (known?.text !== text) this.#reaches.set(fileName, (known = { text, steps: this.reach.of(fileName, text) }));
+    return known.steps;
+  }
+
+  reachOf(fileName: string, text?: string): readonly string[] {
+    return broughtBy(this.stepsOf(fileName, text));
   }
 
   lastReachOf(fileName: string): readonly string[] | undefined {
-    return this.#reaches.get(fileName)?.reach;
+    const steps = this.#reaches.get(fileName)?.steps;
+    return steps && broughtBy(steps);
   }
 
   knows(names: MarkerNames): boolean {
@@ -66,11 +77,24 @@ export class Roots {
     const known = (this.#names = new MarkerNames(mentioning.map(textOf), names.all));
     const needed =
       known.all.length > names.all.length ? this.leftOut.filter((name) => known.mayBeIn(textOf(name))) : mentioning;
-    const hasGrown = this.keep([...needed, ...this.leftOut.filter((name) => this.reachOf(name)[0] === name)]);
-    const [before, stubs] = [this.stubs, stubsFor(this.leftOut.length > 0 ? this.reached : [])];
-    for (const name of before.keys()) this.sources.overlays.delete(name);
-    for (const [name, text] of (this.stubs = stubs)) this.sources.overlays.set(name, text);
-    return hasGrown || [...before].join() !== [...stubs].join();
+    const steps = inProgramOrder(this.reach.config.fileNames, (name) => this.stepsOf(name));
+    const hasGrown = this.keep([...needed, ...steps.flatMap(([kind, name]) => (kind === "needed" ? [name] : []))]);
+    const before = [this.#ordered, ...this.stubs].join();
+    this.#arrange(this.leftOut.length > 0 ? steps : []);
+    return hasGrown || [this.#ordered, ...this.stubs].join() !== before;
+  }
+
+  /** Lines that follow one another share a stub. */
+  #arrange(steps: readonly Step[]): void {
+    const [ordered, stubs] = [[] as string[], new Map<string, string>()];
+    steps.forEach(([kind, name, line], index) => {
+      if (kind !== "stub") return void ordered.push(name);
+      if (steps[index - 1]?.[1] !== name) ordered.push(name.replace(/(?=\.\w+$)/, `-${stubs.size}`));
+      stubs.set(ordered.at(-1)!, `${stubs.get(ordered.at(-1)!) ?? "export {};"}\n${line}`);
+    });
+    for (const name of this.stubs.keys()) this.sources.overlays.delete(name);
+    for (const [name, text] of stubs) this.sources.overlays.set(name, text);
+    [this.#ordered, this.stubs] = [ordered, stubs];
   }
 
   /** Whether a file outside the tsconfig would bring in nothing that is not there. */

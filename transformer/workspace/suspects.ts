@@ -2,14 +2,17 @@ import { isBuiltin } from "node:module";
 import type { ResolverFactory } from "oxc-resolver";
 import { readSource, SCRIPT } from "../compiler/disk.js";
 import { isInstalled } from "../compiler/packages.js";
-import { MarkerNames, MARKERS, PACKAGE_NAME } from "../find/marker-names.js";
+import { GAP, MarkerNames, MARKERS, PACKAGE_NAME } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
 import { remember } from "../remember.js";
 import { PackageGraph } from "./package-graph.js";
 import { createResolver } from "./resolver.js";
 import { Surroundings } from "./surroundings.js";
 
-const SPECIFIER = /(?:\bfrom|\bimport\s*\(|\brequire\s*\()(?:\s|\/\*[^]*?\*\/)*["'`]([^"'`\n]+)["'`]/g;
+const SPECIFIER = new RegExp(
+  String.raw`(?:\bfrom|\bimport\s*\(|\brequire\s*\()${GAP}*["'\x60]([^"'\x60\n]{1,1000})["'\x60]`,
+  "g",
+);
 const MAY_REEXPORT = /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))|\bexports\b|\btypeof import\(/m;
 const REEXPORT = new RegExp(String.raw`\bexport\s*(\*|\{[^}]*\})\s*from\s*["']${PACKAGE_NAME}["']`, "g");
 const CONDITIONS = ["types", "import", "require", "node"];
