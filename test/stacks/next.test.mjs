@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { BROKEN_GRANDPARENT, family, GENERATIONS, grandparent } from "../support/family.mjs";
-import { FILE, followServedEdits } from "../support/follow-edits.mjs";
+import { FILE, followEdits, followServedEdits } from "../support/follow-edits.mjs";
 import { Stack } from "./stack.mjs";
 
 const FILES = {
@@ -51,7 +51,8 @@ for (const bundler of ["--turbopack", "--webpack"]) {
     it("follows type edits in the dev server", async () => {
       const project = new Stack({ files: FILES });
       const server = project.start("next", "dev", bundler, "--hostname", "127.0.0.1", "--port", "0");
-      await followServedEdits(project, server, "/", membersIn);
+      // Turbopack does not run a loader again for a new file in a folder that it has named.
+      await followServedEdits(project, server, "/", membersIn, bundler === "--turbopack" ? followEdits : undefined);
     });
   });
 }

@@ -22,33 +22,33 @@ export async function followEdits(project, members, errors) {
   await expectMembers(GENERATIONS[0]);
 }
 
-export const augmentation = (member) =>
+const augmentation = (member) =>
   `import "./grandparent.js";\ndeclare module "./grandparent.js" { interface Grandparent { ${member}(): string } }\n`;
 
 /** The same, and then a file that nothing imports appears, begins to augment the grandparent, and goes. */
 export async function followAugmentations(project, members, errors) {
   await followEdits(project, members, errors);
   const expectMembers = (expected) =>
-    eventually(async () => expect((await members()).split(",").sort().join()).to.equal(expected), 30_000);
+    eventually(async () => expect((await members()).split(",").sort().join()).to.equal(expected));
   for (const [text, expected] of [
     [augmentation("added"), "added,first"],
     ["export {};\n", "first"],
     [augmentation("again"), "again,first"],
   ]) {
-    project.write({ "src/aside.ts": text });
+    project.write({ "src/unimported.ts": text });
     await expectMembers(expected);
   }
-  project.remove("src/aside.ts");
+  project.remove("src/unimported.ts");
   await expectMembers("first");
 }
 
 /** The same through a dev server, which is stopped at the end. `membersIn` reads the members from the text at `route`. */
-export async function followServedEdits(project, server, route, membersIn) {
+export async function followServedEdits(project, server, route, membersIn, follow = followAugmentations) {
   try {
     const origin = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)[0]);
     const served = async () => (await fetch(origin + route)).text();
     const members = async () => membersIn(await served());
-    await followAugmentations(project, members, async () => (await served()) + server.output);
+    await follow(project, members, async () => (await served()) + server.output);
   } finally {
     await server.stop();
   }

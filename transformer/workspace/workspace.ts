@@ -92,9 +92,10 @@ export class Workspace {
     const known = this.suspects.isCompiled(canonical) ? this.#ownerOf(canonical, false) : undefined;
     const recalled = known && this.cacheOf(known).recall(canonical, bare);
     if (recalled !== undefined) return recalled || undefined;
-    // A program that is there can tell more cheaply.
-    const isSure = known?.isLoaded && known.roots.reach.isRoot(canonical);
-    if (!isSure && !this.suspects.mightHoldMarker(canonical, text)) return undefined;
+    // A program that is there knows each name that a marker has in its files.
+    const isKnown = known?.isLoaded && known.roots.reach.isRoot(canonical);
+    if (isKnown && !known.compiler.surviving(() => known.expander.names.mayBeIn(text))) return undefined;
+    if (!this.suspects.mightHoldMarker(canonical, text)) return undefined;
     const cache = this.cacheOf(this.projectOf(canonical));
     const late = known ? undefined : cache.recall(canonical, bare);
     return late === undefined ? cache.compile(canonical, bare) : late || undefined;
