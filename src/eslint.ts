@@ -57,14 +57,24 @@ const processor = {
   },
 };
 
-const parts = { meta: { name: PACKAGE_NAME }, rules: { markers }, processors: { markers: processor } };
+export const meta = { name: PACKAGE_NAME };
+export const rules = { markers };
+export const processors = { markers: processor };
 
-const recommended = {
-  name: `${PACKAGE_NAME}/recommended`,
-  files: ["**/*.{ts,tsx,mts,cts}"],
-  plugins: { [PACKAGE_NAME]: parts },
-  processor,
-  rules: { [RULE]: "error" as const },
+export const configs = {
+  recommended: {
+    name: `${PACKAGE_NAME}/recommended`,
+    files: ["**/*.{ts,tsx,mts,cts}"],
+    plugins: { [PACKAGE_NAME]: exports as object },
+    processor,
+    rules: { [RULE]: "error" as const },
+  },
 };
 
-export = Object.assign(parts, { configs: { recommended } });
+// However it is imported, the plugin is this one object, since ESLint refuses two under one name.
+export default exports as {
+  meta: typeof meta;
+  rules: typeof rules;
+  processors: typeof processors;
+  configs: typeof configs;
+};
