@@ -57,24 +57,23 @@ const processor = {
   },
 };
 
-export const meta = { name: PACKAGE_NAME };
-export const rules = { markers };
-export const processors = { markers: processor };
+const parts = { meta: { name: PACKAGE_NAME }, rules: { markers }, processors: { markers: processor } };
 
-export const configs = {
-  recommended: {
-    name: `${PACKAGE_NAME}/recommended`,
-    files: ["**/*.{ts,tsx,mts,cts}"],
-    plugins: { [PACKAGE_NAME]: exports as object },
-    processor,
-    rules: { [RULE]: "error" as const },
-  },
+const recommended = {
+  name: `${PACKAGE_NAME}/recommended`,
+  files: ["**/*.{ts,tsx,mts,cts}"],
+  plugins: { [PACKAGE_NAME]: parts as object },
+  processor,
+  rules: { [RULE]: "error" as const },
 };
 
-// However it is imported, the plugin is this one object, since ESLint refuses two under one name.
-export default exports as {
-  meta: typeof meta;
-  rules: typeof rules;
-  processors: typeof processors;
-  configs: typeof configs;
-};
+const plugin = Object.assign(parts, { configs: { recommended } });
+
+/* eslint-disable @typescript-eslint/no-unsafe-member-access -- Node finds the named exports of CommonJS by these lines */
+exports.meta = plugin.meta;
+exports.rules = plugin.rules;
+exports.processors = plugin.processors;
+exports.configs = plugin.configs;
+/* eslint-enable @typescript-eslint/no-unsafe-member-access */
+
+export = plugin;
