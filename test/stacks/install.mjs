@@ -3,9 +3,29 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { installed, root } from "../support/project.mjs";
-import { homeOf, RUNTIMES, SETS } from "./sets.mjs";
+import { homeOf, homeOfNode, NODE_VERSIONS, RUNTIMES, SETS } from "./sets.mjs";
 
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+
+function installNode(version) {
+  const home = homeOfNode(version);
+  if (fs.existsSync(path.join(home, "installed"))) return;
+  console.log(`Installing Node ${version} in ${home}`);
+  fs.rmSync(home, { recursive: true, force: true });
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  try {
+    execFileSync("micromamba", ["create", "--yes", "--quiet", "--prefix", home, ...channel, `nodejs==${version}`], {
+      stdio: "inherit",
+    });
+  } catch (error) {
+    if (error.code !== "ENOENT") throw error;
+    console.error(
+      "These tests install several versions of Node with micromamba. Put it on your PATH, and run them again.",
+    );
+    process.exit(1);
+  }
+  fs.writeFileSync(path.join(home, "installed"), "");
+}
 
 function install(set, flags, runtime = process.execPath) {
   const home = homeOf(set);
@@ -34,8 +54,9 @@ function copyPackage(set) {
   }
 }
 
-// Each Node brings a `node`, and ts-loader 10 wants another TypeScript than its neighbours.
-install("runtimes", ["--no-bin-links"]);
+for (const version of Object.values(NODE_VERSIONS)) installNode(version);
+install("runtimes", []);
+// ts-loader 10 wants another TypeScript than its neighbours.
 install("tools", ["--legacy-peer-deps"], RUNTIMES[24]);
 install("angular", [], RUNTIMES[24]);
 for (const set of ["tools", "angular"]) copyPackage(set);
