@@ -2,7 +2,7 @@
 // build info, while its API compiles the marked files beside it. Those are written over `tsc`'s in every run, so none goes stale.
 import path from "node:path";
 import { hasCachedConfig } from "../../transformer/cache/configs.js";
-import { isCacheOn, Store } from "../../transformer/cache/store.js";
+import { Store } from "../../transformer/cache/store.js";
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { SetupError, type Problem } from "../../transformer/errors.js";
@@ -140,10 +140,9 @@ async function reportArguments(installation: Installation, args: readonly string
 /** With the tsconfig in the cache, we are as quick without one. */
 function startEarly(installation: Installation, args: readonly string[]): HeadStart | undefined {
   const tsconfig = onlyTsconfigOf(args);
-  const store = tsconfig && isCacheOn() ? Store.near(path.dirname(tsconfig), installation) : undefined;
-  return tsconfig && !hasCachedConfig(store, tsconfig, AS_TSC_READS)
-    ? headStart(installation, args, tsconfig)
-    : undefined;
+  if (!tsconfig) return undefined;
+  const isCached = hasCachedConfig(Store.near(path.dirname(tsconfig), installation), tsconfig, AS_TSC_READS);
+  return isCached ? undefined : headStart(installation, args, tsconfig);
 }
 
 export async function buildNative(installation: Installation, args: readonly string[]): Promise<number | undefined> {
@@ -153,7 +152,7 @@ export async function buildNative(installation: Installation, args: readonly str
     return 0;
   }
   const compiler = new NativeCompiler(installation.manifest);
-  const command = readNativeCommand(compiler, args, isCacheOn() ? Store.near(process.cwd(), installation) : undefined);
+  const command = readNativeCommand(compiler, args, Store.near(process.cwd(), installation));
   if (command === "no-compilation") return runStockTsc(installation, args);
   if (command === "wrong") return reportArguments(installation, args);
   const projects = new NativeProjects(installation, compiler, command);

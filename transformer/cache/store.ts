@@ -29,8 +29,9 @@ export class Store {
     readonly scope: string,
   ) {}
 
-  /** The store in the nearest `node_modules`, if there is one. */
+  /** The store in the nearest `node_modules`, if there is one and the cache is on. */
   static near(folder: string, scope: unknown): Store | undefined {
+    if (!isCacheOn()) return undefined;
     const modules = foldersUpFrom(folder)
       .map((each) => path.join(each, "node_modules"))
       .find((each) => fs.existsSync(each));

@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { cachedConfig, readAndCacheConfig } from "../cache/configs.js";
-import { isCacheOn, Store } from "../cache/store.js";
+import { Store } from "../cache/store.js";
 import { CompilerPool } from "../compiler/compiler-pool.js";
 import type { Compiler, CompilerOptions, Config } from "../compiler/compiler.js";
 import { canonicalPath, withoutByteOrderMark } from "../compiler/disk.js";
@@ -11,13 +10,11 @@ import { SetupError } from "../errors.js";
 import type { Expansion } from "../expander.js";
 import type { Compiled } from "./compiled.js";
 import { ProjectCache } from "./project-cache.js";
+import { ProjectList, type ListOptions } from "./project-list.js";
 import { Project, type ProjectOptions } from "./project.js";
-import { configsAbove } from "./surroundings.js";
 import { Suspects } from "./suspects.js";
 
-export interface WorkspaceOptions extends ProjectOptions {
-  /** The tsconfig to try first. Otherwise each file's nearest one that includes it is used. */
-  readonly tsconfig?: string | undefined;
+export interface WorkspaceOptions extends ProjectOptions, ListOptions {
   /** Options that win over each tsconfig's, as those of a command line do. */
   readonly overrides?: CompilerOptions;
   /** The compiler to use, in place of the one installed beside each tsconfig. */
@@ -29,12 +26,7 @@ export interface WorkspaceOptions extends ProjectOptions {
   readonly isForCoverage?: boolean;
   /** The compilers to share with other workspaces. */
   readonly pool?: CompilerPool;
-  /** Keeps the links in a tsconfig's path, as `tsc` does. Other hosts name files by their real paths. */
-  readonly keepsLinks?: boolean;
 }
-
-/** For a file with no tsconfig above it: `strict`, with `target` ES2022 and `module` NodeNext. */
-const DEFAULT_OPTIONS: CompilerOptions = { strict: true, target: 9, module: 199, moduleResolution: 99, jsx: 4 };
 
 const PAUSE_MS = 100;
 
@@ -53,13 +45,9 @@ export interface ExpandedFile {
 export class Workspace {
   readonly suspects: Suspects;
   readonly #pool: CompilerPool;
-  /** By the tsconfig's path; by the folder for files that have none. */
-  readonly #projects = new Map<string, Project>();
+  readonly #list: ProjectList;
   readonly #caches = new Map<Project, ProjectCache>();
-  readonly #canonicalConfigs = new Map<string, string>();
   readonly #stores = new Map<string, Store | undefined>();
-  /** The tsconfigs to try for the files of a folder. */
-  readonly #candidates = new Map<string, readonly string[]>();
   /** The tsconfigs that the cache was found to lack. */
   readonly #uncached = new Set<string>();
   #hadErrors = false;
@@ -68,6 +56,10 @@ export class Workspace {
   constructor(readonly options: WorkspaceOptions = {}) {
     this.suspects = new Suspects(options.tsconfig && path.resolve(options.tsconfig));
     this.#pool = options.pool ?? new CompilerPool();
+    this.#list = new ProjectList(options, {
+      configOf: (tsconfig, mayCompile) => (mayCompile ? this.#readConfig(tsconfig) : this.#recallConfig(tsconfig)),
+      create: (folder, config) => this.#create(folder, config),
+    });
   }
 
   get #projectOptions(): ProjectOptions {
@@ -75,7 +67,7 @@ export class Workspace {
   }
 
   get projects(): Project[] {
-    return [...this.#projects.values()];
+    return this.#list.all;
   }
 
   expand(fileName: string, text: string): ExpandedFile | undefined {
@@ -89,7 +81,7 @@ export class Workspace {
   /** The same as text, from the cache if it is there. */
   compile(fileName: string, text: string): Compiled | undefined {
     const [canonical, bare] = [canonicalPath(fileName), withoutByteOrderMark(text)];
-    const known = this.suspects.isCompiled(canonical) ? this.#ownerOf(canonical, false) : undefined;
+    const known = this.suspects.isCompiled(canonical) ? this.#list.ownerOf(canonical, false) : undefined;
     const recalled = known && this.cacheOf(known).recall(canonical, bare);
     if (recalled !== undefined) return recalled || undefined;
     // A program that is there knows each name that a marker has in its files.
@@ -103,7 +95,7 @@ export class Workspace {
 
   /** Whether the cache says that the file on the disk has no marker. */
   isKnownPlain(fileName: string): boolean {
-    const known = this.#ownerOf(fileName, false);
+    const known = this.#list.ownerOf(fileName, false);
     return known !== undefined && this.cacheOf(known).isLeftOut(fileName);
   }
 
@@ -114,47 +106,32 @@ export class Workspace {
   /** The cache for what the TypeScript beside a folder gives. */
   storeNear(folder: string): Store | undefined {
     const { cache = true, compiler, installation } = this.options;
-    if (!cache || !isCacheOn() || (compiler && !installation)) return undefined;
+    if (!cache || (compiler && !installation)) return undefined;
     return remember(this.#stores, folder, () => Store.near(folder, installation ?? findTypeScript(folder)));
   }
 
   open(tsconfig: string): Project {
-    return this.#open(tsconfig, true)!;
+    return this.#list.open(tsconfig, true)!;
   }
 
   /** A project of files that no tsconfig describes. */
-  openLoose(folder: string, fileNames: readonly string[] = [], options = DEFAULT_OPTIONS): Project {
-    const config: Config = { path: undefined, fileNames, options, references: [], configFiles: [] };
-    return this.#projects.get(folder) ?? this.#add(folder, folder, config);
+  openLoose(folder: string, fileNames?: readonly string[], options?: CompilerOptions): Project {
+    return this.#list.openLoose(folder, fileNames, options);
   }
 
   /** A project and all that it references, each after its own references. */
   withReferences(project: Project): Project[] {
-    return this.#withReferences(project, true) as Project[];
+    return this.#list.withReferences(project, true) as Project[];
   }
 
   projectOf(fileName: string): Project {
-    return this.#ownerOf(fileName, true)!;
+    return this.#list.ownerOf(fileName, true)!;
   }
 
-  /** Without `mayCompile`, none unless it is open or cached. */
-  #open(tsconfig: string, mayCompile: boolean): Project | undefined {
-    const canonical = remember(this.#canonicalConfigs, tsconfig, () => {
-      // A linked tsconfig describes the folder of the link.
-      const folder = this.options.keepsLinks ? path.dirname(tsconfig) : canonicalPath(path.dirname(tsconfig));
-      return path.resolve(folder, path.basename(tsconfig)).replaceAll(path.sep, "/");
-    });
-    if (this.#projects.has(canonical)) return this.#projects.get(canonical);
-    if (mayCompile && !fs.existsSync(canonical)) throw new SetupError(`${tsconfig} does not exist.`);
-    const config = mayCompile ? this.#readConfig(canonical) : this.#recallConfig(canonical);
-    return config && this.#add(canonical, path.dirname(canonical), config);
-  }
-
-  #add(key: string, folder: string, config: Config): Project {
+  #create(folder: string, config: Config): Project {
     let compiler: Compiler | undefined;
     const project = new Project(() => (compiler ??= this.#compilerFor(folder)), config, this.#projectOptions);
     this.#caches.set(project, new ProjectCache(project, this.storeNear(folder), this.options.isForCoverage === true));
-    this.#projects.set(key, project);
     return project;
   }
 
@@ -179,47 +156,14 @@ export class Workspace {
     );
   }
 
-  #withReferences(
-    project: Project | undefined,
-    mayCompile: boolean,
-    seen = new Set<Project>(),
-  ): (Project | undefined)[] {
-    if (!project) return [undefined];
-    if (seen.has(project)) return [];
-    seen.add(project);
-    const references = project.config.references.filter((reference) => fs.existsSync(reference));
-    return [
-      ...references.flatMap((each) => this.#withReferences(this.#open(each, mayCompile), mayCompile, seen)),
-      project,
-    ];
-  }
-
-  #ownerOf(fileName: string, mayCompile: boolean): Project | undefined {
-    const folder = path.dirname(fileName);
-    const { tsconfig } = this.options;
-    const candidates = remember(this.#candidates, folder, () => [
-      ...(tsconfig ? [tsconfig] : []),
-      ...configsAbove(folder),
-    ]);
-    const includes = (project: Project | undefined): boolean => !project || project.roots.reach.isRoot(fileName);
-    let fallback: Project | undefined;
-    for (const candidate of candidates) {
-      const root = this.#open(candidate, mayCompile);
-      const all = includes(root) ? [root] : this.#withReferences(root, mayCompile);
-      if (all.some(includes)) return all.find(includes);
-      // A solution-style tsconfig has no options of its own.
-      fallback ??= root!.config.fileNames.length > 0 ? root : all[0];
-      // What lies above the package is not the user's to answer for, and may be broken.
-      if (candidate !== tsconfig && fs.existsSync(path.join(path.dirname(candidate), "package.json"))) break;
-    }
-    return fallback ?? (mayCompile ? this.openLoose(folder) : this.#projects.get(folder));
-  }
-
   /** Takes in what has changed on disk, and says whether anything has. */
   refresh(extent: Extent = "listings"): boolean {
-    this.suspects.forget(extent === "listings" || extent === "everything" ? extent : "texts");
     const isListed = extent === "listings" || extent === "everything";
-    if (isListed) for (const known of [this.#candidates, this.#uncached, this.#canonicalConfigs]) known.clear();
+    this.suspects.forget(isListed ? extent : "texts");
+    if (isListed) {
+      this.#list.forgetPaths();
+      this.#uncached.clear();
+    }
     const changed = this.projects.filter((project) => {
       const { revision, config } = project;
       this.cacheOf(project).forget();
@@ -269,8 +213,7 @@ export class Workspace {
   close(): void {
     for (const project of this.projects) project.close();
     this.#pool.release(this);
-    for (const known of [this.#projects, this.#caches, this.#candidates, this.#uncached, this.#canonicalConfigs])
-      known.clear();
+    for (const known of [this.#list, this.#caches, this.#uncached]) known.clear();
     this.suspects.forget("everything");
   }
 
