@@ -58,7 +58,9 @@ function createTransformer({ tsconfig }: { tsconfig?: string } = {}): Transforme
       return createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
     },
     process(text, fileName, options) {
-      const compiled = compile(workspaceFor(options), fileName, text, formatFor(options), () => {});
+      const workspace = workspaceFor(options);
+      const expanded = workspace.compile(fileName, text);
+      const compiled = compile(workspace, fileName, text, expanded, formatFor(options), () => {});
       return options.supportsStaticESM ? compiled : hoistMocks(compiled, fileName, options);
     },
   };

@@ -59,15 +59,15 @@ export function compilerOptionsOf(workspace: Workspace, fileName: string, format
   return optionsFor(workspace.projectOf(canonicalPath(fileName)).config.options, format);
 }
 
-/** One file as JavaScript that Node can run, with an inline map. Types are not checked. */
+/** One file as JavaScript that Node can run, with an inline map. `expanded` is what the workspace has made of it. */
 export function compile(
   workspace: Workspace,
   fileName: string,
   text: string,
+  expanded: Compiled | undefined,
   format: ModuleFormat,
   warn: typeof printWarnings = printWarnings,
 ): Output {
-  const expanded = workspace.compile(fileName, text);
   if (expanded?.problems.length) {
     warn(expanded.warnings);
     throw new MarkerError(expanded.problems);

@@ -29,11 +29,10 @@ export function createCompile(pool: CompilerPool, watch: (fileNames: readonly st
   const workspace = new Workspace({ pool, isForCoverage });
   return ({ fileName, format, onlyIfMarked }) => {
     const text = readSource(fileName) ?? "";
-    const needsAnswer = isWatched() || !format || onlyIfMarked;
-    const expanded = needsAnswer ? workspace.compile(fileName, text) : undefined;
+    const expanded = workspace.compile(fileName, text);
     if (isWatched()) watch([fileName, ...(expanded?.dependencies() ?? [])]);
     if (format && (expanded || !onlyIfMarked))
-      return compile(workspace, fileName, text, format === "module" ? format : "node-commonjs").code;
+      return compile(workspace, fileName, text, expanded, format === "module" ? format : "node-commonjs").code;
     if (!expanded) return undefined;
     printWarnings(expanded.warnings);
     if (expanded.problems.length > 0) throw new MarkerError(expanded.problems);

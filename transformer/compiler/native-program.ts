@@ -1,6 +1,7 @@
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import type { Checker } from "./checker.js";
 import type { Config, Program, Texts } from "./compiler.js";
+import { withByteOrderMarkAsSpace } from "./disk.js";
 import { NativeChecker } from "./native-checker.js";
 import type { NativeProcess } from "./native-process.js";
 
@@ -78,7 +79,7 @@ export class NativeProgram implements Program {
     if (!isUpdate) this.#layered.clear();
     for (const fileName of this.texts.overlays.keys()) this.#layered.add(fileName);
     const textOf = (fileName: string): string => this.texts.read(fileName) ?? "";
-    const layer = [...this.#layered].map((name): [string, string] => [name, textOf(name).replace(/^\uFEFF/, " ")]);
+    const layer = [...this.#layered].map((name): [string, string] => [name, withByteOrderMarkAsSpace(textOf(name))]);
     const fileSystem = layer.length > 0 ? process.fs.createFileSystemLayer(layer) : undefined;
     const snapshot = isUpdate
       ? previous.update({ fileSystem, fileNotifications: { changed: [...changed] }, ensurePrograms: true })

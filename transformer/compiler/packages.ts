@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { withoutByteOrderMark } from "./disk.js";
 
 /** A folder and each one above it. */
 export function foldersUpFrom(folder: string): string[] {
@@ -44,7 +45,7 @@ export interface Manifest {
 
 export function readManifest(file: string): Manifest {
   try {
-    return JSON.parse(fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "")) as Manifest;
+    return JSON.parse(withoutByteOrderMark(fs.readFileSync(file, "utf8"))) as Manifest;
   } catch {
     // The host reports a broken package.json in its own way.
     return {};

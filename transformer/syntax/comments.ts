@@ -12,3 +12,8 @@ export function commentsStartOf(node: Node): number {
 export function commentAfter(text: string): string {
   return /^([ \t]*\/\*[^]*?\*\/)*([ \t]*\/\/.*)?/.exec(text)![0];
 }
+
+/** Comments as they would stand at the margin. */
+export function withoutIndentation(comments: string): string {
+  return comments.replace(/[ \t]*\r?\n[ \t]*(\*?)/g, (_, star: string) => (star ? "\n *" : "\n"));
+}

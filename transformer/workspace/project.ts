@@ -168,18 +168,26 @@ export class Project {
     return hasTypeSyntax(this.expander.checker.syntaxOf(file.fileName)!);
   }
 
+  /** Has the program hold a file from outside the tsconfig, unless it has no marker and changes no type. */
+  #admit(fileName: string, text: string): boolean {
+    const roots = this.#roots;
+    roots.visitors.add(fileName);
+    if (roots.joined.has(fileName)) return true;
+    if (this.isLoaded) {
+      const { names } = this.expander;
+      if (this.#files.has(fileName)) return true;
+      if (!names.mayBeIn(text) && roots.addsNothing(fileName)) return false;
+    } else roots.choose();
+    roots.join(fileName);
+    this.#pending = undefined;
+    return true;
+  }
+
   #expand(fileName: string, text: string): Expansion | undefined {
     if (text !== this.#sources.read(fileName)) this.sweep();
     this.#show(fileName, text);
     const roots = this.#roots;
-    if (!roots.reach.isRoot(fileName)) roots.visitors.add(fileName);
-    const isKnown = roots.reach.isRoot(fileName) || roots.joined.has(fileName);
-    if (!isKnown && !(this.#expander && this.expander && this.#files.has(fileName))) {
-      if (this.#expander && !this.#expander.names.mayBeIn(text) && roots.addsNothing(fileName)) return undefined;
-      if (!this.#expander) roots.choose();
-      roots.join(fileName);
-      this.#pending = undefined;
-    }
+    if (!roots.reach.isRoot(fileName) && !this.#admit(fileName, text)) return undefined;
     const { expander } = this;
     const isWanted =
       expander.checker.prefetch && expander.names.mayBeIn(text) && ++this.#requests === REQUESTS_BEFORE_PREFETCH;

@@ -1,10 +1,10 @@
 // A literal with a marker in it is written anew. A property's own node brings only the comments above it along.
-import { commentAfter, commentsStartOf } from "../../syntax/comments.js";
+import { commentAfter, commentsStartOf, withoutIndentation } from "../../syntax/comments.js";
 import type { Node } from "../../syntax/node.js";
 import type { Code } from "../code.js";
 
 function asCode(comments: string): Code {
-  return { typesOnly: comments.replace(/[ \t]*\r?\n[ \t]*(\*?)/g, (_, star: string) => (star ? "\n *" : "\n")) };
+  return { typesOnly: withoutIndentation(comments) };
 }
 
 export function commentsAbove(property: Node): Code {

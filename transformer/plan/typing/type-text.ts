@@ -2,6 +2,7 @@
 import type { Checker, Type } from "../../compiler/checker.js";
 import { PACKAGE_NAME } from "../../find/marker-names.js";
 import { remember } from "../../remember.js";
+import { withoutIndentation } from "../../syntax/comments.js";
 import type { Node } from "../../syntax/node.js";
 import { declarationOf } from "../../syntax/scope.js";
 import type { ParameterText, SignatureText, TypeText } from "./types-plan.js";
@@ -53,7 +54,8 @@ export function commentOf(declaration: Node | undefined): string | undefined {
   const holder = declaration?.is("FunctionType", "ArrowFunction") ? declaration.parent : declaration;
   const trivia = holder?.file.source.slice(holder.native.pos, holder.start) ?? "";
   const comments = [...trivia.matchAll(/\/\/.*|\/\*[^]*?\*\//g)].filter(([text]) => /^\/\*\*[^/]/.test(text));
-  return comments.at(-1)?.[0].replace(/[ \t]*\r?\n[ \t]*(\*?)/g, (_, star: string) => (star ? "\n *" : "\n"));
+  const last = comments.at(-1)?.[0];
+  return last && withoutIndentation(last);
 }
 
 /** Writes types for one place. */
