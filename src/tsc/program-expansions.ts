@@ -19,6 +19,7 @@ export class ProgramExpansions {
   readonly #left = new Map<string, Problem>();
   #hasWarned = false;
   #all: readonly Expansion[] | undefined;
+  #problems: readonly Problem[] | undefined;
 
   private constructor(
     readonly compiler: Classic,
@@ -51,11 +52,9 @@ export class ProgramExpansions {
 
   /** Our errors as the compiler's, for one file or for all. */
   diagnostics(only?: ts.SourceFile): ts.Diagnostic[] {
-    const problems = [
-      ...this.all.flatMap((expansion) => expansion.problems),
-      ...this.#left.values(),
-      ...this.#staleness(),
-    ];
+    // A host asks for each file in turn.
+    this.#problems ??= this.all.flatMap((expansion) => expansion.problems);
+    const problems = [...this.#problems, ...this.#left.values(), ...this.#staleness()];
     return problems
       .filter(({ fileName }) => !only || fileName === only.fileName)
       .map((problem) => this.#diagnosticOf(problem));
