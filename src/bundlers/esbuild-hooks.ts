@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Plugin } from "esbuild";
-import { inlineMapComment } from "../../transformer/apply/source-map.js";
+import { inlineMapComment } from "../../transformer/apply/inline-map.js";
 import { readSource, SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInside } from "../../transformer/compiler/paths.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";

@@ -1,18 +1,15 @@
 // TypeScript 7 takes no transformer. So the stock `tsc` builds everything, which keeps its flags, messages, declarations and
 // build info, while its API compiles the marked files beside it. Those are written over `tsc`'s in every run, so none goes stale.
-import path from "node:path";
-import { hasCachedConfig } from "../../transformer/cache/configs.js";
 import { Store } from "../../transformer/cache/store.js";
 import type { Installation } from "../../transformer/compiler/installation.js";
 import { NativeCompiler } from "../../transformer/compiler/native-compiler.js";
 import { SetupError, type Problem } from "../../transformer/errors.js";
 import { remember } from "../../transformer/remember.js";
 import type { Project } from "../../transformer/workspace/project.js";
-import { headStart, onlyTsconfigOf, type HeadStart } from "./head-start.js";
 import { MarkedOutputs } from "./marked-outputs.js";
 import { MarkedRecord } from "./marked-record.js";
 import { readNativeCommand, without } from "./native-arguments.js";
-import { AS_TSC_READS, NativeProjects } from "./native-projects.js";
+import { NativeProjects } from "./native-projects.js";
 import { markersLeftIn } from "./output-files.js";
 import { countOf, formatProblems } from "./report.js";
 import { runStockTsc } from "./stock-tsc.js";
@@ -29,7 +26,6 @@ class NativeBuild {
   readonly #records: ReadonlyMap<Project, MarkedRecord>;
   readonly #planned = new Map<Project, MarkedOutputs>();
 
-  /** `started` is a run of `tsc` on the whole command line, if one is under way. */
   constructor(
     readonly projects: NativeProjects,
     readonly started: Promise<TscRun> | undefined,
@@ -137,27 +133,19 @@ async function reportArguments(installation: Installation, args: readonly string
   throw new SetupError("tsc took arguments that its API refuses, so the markers in its output were not compiled.");
 }
 
-/** With the tsconfig in the cache, we are as quick without one. */
-function startEarly(installation: Installation, args: readonly string[]): HeadStart | undefined {
-  const tsconfig = onlyTsconfigOf(args);
-  if (!tsconfig) return undefined;
-  const isCached = hasCachedConfig(Store.near(path.dirname(tsconfig), installation), tsconfig, AS_TSC_READS);
-  return isCached ? undefined : headStart(installation, args, tsconfig);
-}
-
-export async function buildNative(installation: Installation, args: readonly string[]): Promise<number | undefined> {
-  const early = startEarly(installation, args);
-  if (await early?.isAllThereIs()) {
-    process.stdout.write((await early!.run).output);
-    return 0;
-  }
+/** `started` is a run of `tsc` on the whole command line, if one is under way. */
+export async function buildNative(
+  installation: Installation,
+  args: readonly string[],
+  started?: Promise<TscRun>,
+): Promise<number | undefined> {
   const compiler = new NativeCompiler(installation.manifest);
   const command = readNativeCommand(compiler, args, Store.near(process.cwd(), installation));
   if (command === "no-compilation") return runStockTsc(installation, args);
   if (command === "wrong") return reportArguments(installation, args);
   const projects = new NativeProjects(installation, compiler, command);
   if (command.watch) return (await import("./watch-native.js")).watchNative(projects);
-  const { status, problems, warnings } = await new NativeBuild(projects, early?.run).run();
+  const { status, problems, warnings } = await new NativeBuild(projects, started).run();
   process.stdout.write(formatProblems([...warnings, ...problems], projects.pretty));
   if (projects.pretty && problems.length > 0) console.log(`Found ${countOf(problems.length)} in markers.\n`);
   return status;

@@ -37,10 +37,12 @@ async function run([command, ...args]: readonly string[]): Promise<number | unde
     process.stdout.write(HELP);
     return command === undefined ? 1 : 0;
   }
-  if (command === "build") return (await import("./build.js")).build(args);
-  if (command === "check") return (await import("./check.js")).check(args);
-  if (command === "expand") return (await import("./expand.js")).expand(args);
-  if (command === "eject") return (await import("./eject/eject.js")).eject(args);
+  /* eslint-disable @typescript-eslint/no-require-imports -- only one is needed, and `import()` would start the ES module loader */
+  if (command === "build") return (require("./build.js") as typeof import("./build.js")).build(args);
+  if (command === "check") return (require("./check.js") as typeof import("./check.js")).check(args);
+  if (command === "expand") return (require("./expand.js") as typeof import("./expand.js")).expand(args);
+  if (command === "eject") return (require("./eject/eject.js") as typeof import("./eject/eject.js")).eject(args);
+  /* eslint-enable @typescript-eslint/no-require-imports */
   throw new SetupError(`"${command}" is not a command; use build, check, expand or eject, or see --help.`);
 }
 

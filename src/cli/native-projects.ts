@@ -5,9 +5,7 @@ import type { Project } from "../../transformer/workspace/project.js";
 import { Workspace } from "../../transformer/workspace/workspace.js";
 import type { NativeCommand } from "./native-arguments.js";
 import { isPretty } from "./report.js";
-
-/** `tsc` reads a referenced project's declarations, which may say less than its source. */
-export const AS_TSC_READS = { disableSourceOfProjectReferenceRedirect: true };
+import { AS_TSC_READS } from "./tsconfig.js";
 
 /** The projects of a command line, seen as the stock `tsc` 7 sees them. */
 export class NativeProjects {

@@ -3,6 +3,9 @@ import path from "node:path";
 import { findUp } from "../../transformer/compiler/packages.js";
 import { SetupError } from "../../transformer/errors.js";
 
+/** `tsc` reads a referenced project's declarations, which may say less than its source. */
+export const AS_TSC_READS = { disableSourceOfProjectReferenceRedirect: true };
+
 /** The tsconfig that `-p` names, or the nearest one. */
 export function findTsconfig(project: string | undefined, folder = process.cwd()): string {
   if (project === undefined) {

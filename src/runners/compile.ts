@@ -1,4 +1,5 @@
-import { chainMaps, inlineMapComment } from "../../transformer/apply/source-map.js";
+import { inlineMapComment } from "../../transformer/apply/inline-map.js";
+import { chainMaps } from "../../transformer/apply/source-map.js";
 import type { CompilerOptions, SourceMap } from "../../transformer/compiler/compiler.js";
 import { canonicalPath } from "../../transformer/compiler/disk.js";
 import { LINE_BREAK, MarkerError, printWarnings } from "../../transformer/errors.js";

@@ -1,4 +1,4 @@
-import { inlineMapComment } from "../../transformer/apply/source-map.js";
+import { inlineMapComment } from "../../transformer/apply/inline-map.js";
 import type { CompilerPool } from "../../transformer/compiler/compiler-pool.js";
 import { readSource } from "../../transformer/compiler/disk.js";
 import { MarkerError, printWarnings } from "../../transformer/errors.js";

@@ -58,7 +58,3 @@ export function chainMaps(later: SourceMap, earlier: SourceMap): SourceMap {
     ...(later.sourcesContent && { sourcesContent: earlier.sourcesContent }),
   };
 }
-
-export function inlineMapComment(map: SourceMap): string {
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
-}

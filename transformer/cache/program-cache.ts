@@ -101,14 +101,18 @@ export class ProgramCache {
     // An import of a file that has gone may mean another now.
     if (steps.some(([name]) => !this.reach.isRoot(name))) return false;
     if (fileNames.filter((name) => given.has(name)).join() !== roots.join()) return false;
-    const known = new Map(steps.map(([name, ...rest]) => [name, rest]));
-    const stepsNow = (name: string): readonly Step[] => {
-      const [stamp, before] = known.get(name) ?? [];
-      if (given.has(name) || (stamp && stamp === stampOf(name))) return before!;
+    const before = new Map(steps.map((entry) => [entry[0], entry]));
+    const changed = new Map<string, readonly Step[]>();
+    for (const name of fileNames) {
+      const old = before.get(name);
+      if (given.has(name) || (old?.[1] && old[1] === stampOf(name))) continue;
       const text = readSource(name);
-      return text === undefined || names.mayBeIn(text) ? [["needed", name]] : this.reach.of(name, text);
-    };
-    const before = inProgramOrder([...known.keys()], (name) => known.get(name)![1]);
-    return JSON.stringify(inProgramOrder(fileNames, stepsNow)) === JSON.stringify(before);
+      const now: Step[] = text === undefined || names.mayBeIn(text) ? [["needed", name]] : this.reach.of(name, text);
+      if (JSON.stringify(now) !== JSON.stringify(old?.[2])) changed.set(name, now);
+    }
+    if (changed.size === 0 && fileNames.every((name, index) => name === steps[index]?.[0])) return true;
+    const stepsBefore = (name: string): readonly Step[] => before.get(name)![2];
+    const order = inProgramOrder(fileNames, (name) => changed.get(name) ?? stepsBefore(name));
+    return JSON.stringify(order) === JSON.stringify(inProgramOrder([...before.keys()], stepsBefore));
   }
 }

@@ -33,7 +33,11 @@ export function readSource(fileName: string): string | undefined {
 export function canonicalPath(fileName: string): string {
   // The system's own is quicker, but elsewhere it also changes the case of a name, or its drive.
   const resolve = process.platform === "linux" ? fs.realpathSync.native : fs.realpathSync;
-  return (fs.existsSync(fileName) ? resolve(fileName) : path.resolve(fileName)).replaceAll(path.sep, "/");
+  try {
+    return resolve(fileName).replaceAll(path.sep, "/");
+  } catch {
+    return path.resolve(fileName).replaceAll(path.sep, "/");
+  }
 }
 
 export function statOf(fileName: string): fs.Stats | undefined {

@@ -1,5 +1,6 @@
 import { expandedText } from "../apply/expanded-text.js";
-import { chainMaps, inlineMapComment } from "../apply/source-map.js";
+import { inlineMapComment } from "../apply/inline-map.js";
+import { chainMaps } from "../apply/source-map.js";
 import type { SourceMap } from "../compiler/compiler.js";
 import type { NativeProgram } from "../compiler/native-program.js";
 import type { Expansion } from "../expander.js";
