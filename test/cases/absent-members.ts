@@ -90,3 +90,14 @@ test("a member that the parts have in different forms has the form of the target
 test("an earlier key stands in where a handler gives nothing", () => {
   expect({ retries: 3, ...implement<{ readonly retries?: number }>({ get: () => undefined }) }.retries).to.equal(3);
 });
+
+test("a key that the literal may have is not hidden, however it got there", () => {
+  const user: { timeout?: number } = {};
+  const made = (on: boolean, text: string, key: string) => [
+    { ...(on && { timeout: 30 }), ...delegateTo(user) },
+    { ...(text && { timeout: 30 }), ...delegateTo(user) },
+    { [key]: 30, ...delegateTo(user) },
+  ].map(({ timeout }) => timeout);
+  expect(made(true, "yes", "timeout")).to.eql([30, 30, 30]);
+  expect(made(false, "", "other")).to.eql([undefined, undefined, undefined]);
+});

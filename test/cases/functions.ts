@@ -178,3 +178,10 @@ test("a renamed callback is written to the target, and a converted function is n
   view.size = saved;
   expect(view.size!().n).to.equal(2);
 });
+
+test("a function of a generic type in an intersection gets all its arguments", () => {
+  const traced = <F extends (a: number) => number>(holder: { add: F & {} }) => intercept(holder, { before() {} });
+  const tagged = <F extends (a: number) => number>(holder: { add: F & { tag: string } }) => intercept(holder, { before() {} });
+  const add = Object.assign((a: number, b = 0) => a + b, { tag: "sum" });
+  expect([traced({ add }).add(1, 2), tagged({ add }).add(1, 2)]).to.eql([3, 3]);
+});

@@ -1,5 +1,5 @@
 // needs: es2015
-import { delegateTo, intercept } from "ts-delegate-to";
+import { delegateTo, delegateToEach, intercept } from "ts-delegate-to";
 import { MemoryStore, type Store } from "./lib/store.js";
 
 test("a private field is a target, in a generic class too", () => {
@@ -65,4 +65,18 @@ test("a hook in an expression keeps super, arguments and new.target", () => {
   const maker = new Maker("first");
   maker.view.run();
   expect(maker.seen).to.eql(["base", "first", Maker]);
+});
+
+test("delegateToEach joins what the compiler takes for a promise, and takes a collection that has a next", async () => {
+  class Job<Options, Value> extends Promise<Value> { options?: Options; }
+  const job = { run: () => new Job<void, number>((resolve) => resolve(1)) };
+  expect(await delegateToEach([job, job]).run()).to.eql([1, 1]);
+  const query = { find: () => ({ then(done: (rows: number) => void) { done(1); }, catch() {} }) };
+  expect(delegateToEach([query]).find().length).to.equal(1);
+  type Todo = { done: boolean; title(): string };
+  class Todos {
+    next(): Todo { return { done: false, title: () => "first" }; }
+    [Symbol.iterator]() { return [this.next()][Symbol.iterator](); }
+  }
+  expect(delegateToEach<Todo>(new Todos()).title()).to.eql(["first"]);
 });

@@ -97,3 +97,25 @@ test("wrap may be named, and leaves other types alone", () => {
   const view = delegateTo<{ word(): { loud: string }; size(): number }>({ word: () => "hi", size: () => 2 }, { wrap: shout });
   expect([view.word(), view.size()]).to.eql([{ loud: "HI" }, 2]);
 });
+
+test("flatten copies the functions of an assigned object", () => {
+  const row = { a__label: "A", a__format() { return this.a__label; }, a__onPick: () => "a", b__label: "B", b__format: () => "b", b__onPick: () => "b" };
+  type Cell = { label: string; format: () => string; onPick: () => string };
+  const view = delegateTo<{ a: Cell; b: Cell }>(row, { flatten: "__" });
+  const format = row.a__format;
+  view.a = { ...view.a, label: "Z" };
+  expect([view.a.format(), row.a__format]).to.eql(["Z", format]);
+  [view.a, view.b] = [view.b, view.a];
+  expect([view.a.format(), view.a.onPick(), view.b.onPick(), view.b.label]).to.eql(["b", "b", "a", "Z"]);
+});
+
+test("a wrap with a default or a rest parameter sees an absent result", () => {
+  class Tune { constructor(readonly notes: string[]) {} }
+  const tunes = new Map<string, string[]>();
+  const views = [
+    delegateTo<{ get(key: string): Tune }>(tunes, { wrap: (notes: string[] = ["c"]) => new Tune(notes) }),
+    delegateTo<{ get(key: string): Tune }>(tunes as any, { wrap: (notes: string[] = ["c"]) => new Tune(notes) }),
+    delegateTo<{ get(key: string): Tune }>(tunes, { wrap: (...all: (string[] | undefined)[]) => new Tune(all[0] ?? ["c"]) }),
+  ];
+  expect(views.map((view) => view.get("none").notes)).to.eql([["c"], ["c"], ["c"]]);
+});

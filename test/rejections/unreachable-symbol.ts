@@ -9,3 +9,5 @@ interface Keyed { [key]: 1 }
 export const hidden = (key: string) => delegateTo<Keyed>(untyped); // error: unreachable-symbol not in scope
 export const early = delegateTo<{ [late]: 1 }>(untyped); // error: unreachable-symbol declared after
 const late = Symbol();
+declare namespace Ambient { const key: unique symbol; }
+export const ambient = delegateTo<{ [Ambient.key]?: 1; y: number }>({ y: 1 }); // error: unreachable-symbol is only declared

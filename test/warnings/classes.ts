@@ -6,3 +6,5 @@ export class Replacing extends Base { inner = { reset() {}, shared() {} }; const
 const dates = new Set([new Date()]);
 export class Stored { targets = dates.values(); constructor() { delegateToEach<Pick<Date, "getTime">>(this.targets); } } // warning: one-shot-iterator "this.targets"
 export class Fresh { get targets() { return dates.values(); } constructor() { delegateToEach<Pick<Date, "getTime">>(this.targets); } }
+export const either = (all: Date[] | IterableIterator<Date>) => delegateToEach<Pick<Date, "getTime">>(all); // warning: one-shot-iterator "all" may be
+export class Either { constructor(private all: Date[] | IterableIterator<Date>) { delegateToEach<Pick<Date, "getTime">>(this.all); } } // warning: one-shot-iterator may be

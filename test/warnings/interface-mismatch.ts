@@ -35,3 +35,25 @@ export interface Pipe { read(): number; close(): void }
 export class Pipe extends Channel { constructor(private gauge: Gauge) { super(); delegateTo<Pick<Gauge, "read">>(this.gauge); } } // warning: interface-mismatch "close", which is only abstract
 export interface Half { read(): number }
 export abstract class Half extends Channel { constructor(private gauge: Gauge) { super(); delegateTo<Pick<Gauge, "read">>(this.gauge); } }
+
+interface Shelf { name: string; put(item: string): void; count?(): number }
+export interface Nullable { name: string | null }
+export class Nullable { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "name">>(this.shelf); } } // warning: interface-mismatch "name"
+export interface Viewed { readonly name: string | null }
+export class Viewed { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "name">>(this.shelf); } }
+export interface Wider { put(item: string | number): void }
+export class Wider { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } } // warning: interface-mismatch "put"
+export interface Fewer { put(item?: string): void }
+export class Fewer { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } } // warning: interface-mismatch "put"
+export interface Narrower { put(item: "book"): void }
+export class Narrower { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } }
+export interface Numbers { put(item: number): void }
+export class Numbers { constructor(private all: Shelf[]) { delegateToEach<Pick<Shelf, "put">>(this.all); } } // warning: interface-mismatch "put"
+export interface Counts { count(): number[] }
+export class Counts { constructor(private all: Shelf[]) { delegateToEach<Pick<Shelf, "count">>(this.all); } } // warning: interface-mismatch "count"
+type Debounced = (() => number) & { cancel(): void };
+export interface Saver { save: Debounced }
+export class Saver { constructor(private inner: { save: Debounced }) { delegateTo<{ save: () => number }>(this.inner); } } // warning: interface-mismatch "save"
+interface Picker<T> { pick(other?: this): T }
+export interface Texts extends Picker<string> {}
+export class Texts { constructor(private inner: Picker<number>) { delegateTo<Picker<number>>(this.inner); } } // warning: interface-mismatch "pick"

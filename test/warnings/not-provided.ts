@@ -22,3 +22,4 @@ export const declared = delegateTo<Declared>(untyped); // warning: not-provided 
 export const cyclic = delegateTo<Cyclic>(untyped); // warning: not-provided [round] is left out
 export const live = delegateTo<Shape>(shape, { live: true }); // warning: not-provided "radius", "side"
 export const either = delegateTo(untyped as Client | { id: string }); // warning: not-provided A part of
+export const flatUnion = delegateTo<{ readonly at: { x: 1; y: 2 } | { x: 2 } }>({ at_x: 1 as const, at_y: 2 as const }, { flatten: "_" }); // warning: not-provided `in` finds "y"

@@ -24,3 +24,15 @@ export const sure = delegateTo<Pick<typeof store, "id" | "find">>(absent, { opti
 export const maybe = delegateTo<Maybe<typeof store>>(absent, { optional: true });
 export const itself = delegateTo<(a: number) => number>(store.find, { optional: false }); // warning: target-mismatch "call" of the wrapper itself
 export const callback = delegateTo<{ onItem: (id: Id) => void }>({ onItem(_: number) {} }, { unwrap: toNumber }); // warning: target-mismatch stays on the wrapper
+
+export const bare = delegateTo<{ fetch(key?: string): string }>({ get(key: string) { return key; } }, { names: { fetch: "get" } }); // warning: target-mismatch needs an argument
+export const ready = delegateTo<{ fetch(key?: string): string }>({ get(key: string | undefined) { return key ?? ""; } }, { names: { fetch: "get" } });
+const ids = new Map<string, number>();
+export const otherAbsence = delegateTo<{ get(key: string): Id | null }>(ids, { wrap: toId }); // warning: target-mismatch "get"
+export const sameAbsence = delegateTo<{ get(key: string): Id | undefined }>(ids, { wrap: toId });
+export const readAbsence = delegateTo<{ readonly id: Id | null }>({} as { id?: number }, { wrap: toId }); // warning: target-mismatch allows only the other
+export const givesNull = delegateTo<{ has(id: Id | null): boolean }>(new Set([1]), { unwrap: toNumber }); // warning: target-mismatch "has"
+class List<T> { constructor(readonly items: T[]) {} }
+export const notList = delegateTo<{ pop(): List<number> }>([1], { wrap: <T>(items: T[]) => new List(items) }); // warning: target-mismatch "pop"
+export const list = delegateTo<{ slice(): List<number> }>([1], { wrap: <T>(items: T[]) => new List(items) });
+export const notCallback = delegateTo<{ find(a: () => void, b: number): Id }>(store, { wrap: toId }); // warning: target-mismatch "find"

@@ -91,6 +91,10 @@ export interface Forward {
   readonly fluent?: boolean;
   /** The same for what a promise gives. */
   readonly fluentLater?: boolean;
+  /** The same for the value of a property. */
+  readonly fluentRead?: boolean;
+  /** Whether it is a static member, which has a subclass of the wrapper for its `this` when it is reached through one. */
+  readonly isStatic?: boolean;
   /** Whether the function is declared to run on another object than the target, which its caller gives as `this`. */
   readonly passesThis?: boolean;
   /** Whether a call gets the marker's leading arguments. */

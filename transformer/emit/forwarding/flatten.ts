@@ -10,7 +10,7 @@ import type { Access } from "../hooks/call-object.js";
 function detach(frame: Frame, object: Code, members: readonly Member[]): Code {
   const { file, at } = frame.site;
   const values = members
-    .filter(({ form }) => form.kind === "property")
+    .filter(({ form }) => form.kind !== "method")
     .map(({ key, action }) => {
       const value = [object, frame.access(key)];
       return js`${file.keyName(key, at)}: { value: ${action.kind === "nested" ? detach(frame, value, action.members) : value}, writable: true }`;
@@ -18,18 +18,27 @@ function detach(frame: Frame, object: Code, members: readonly Member[]): Code {
   return js`${frame.global("Object")}.defineProperties(${object}, ${objectLiteral(values)})`;
 }
 
-function store(frame: Frame, value: Code, members: readonly Member[]): Code[] {
+function hasFunctions(members: readonly Member[]): boolean {
+  return members.some(
+    ({ form, action }) => form.kind === "function" || (action.kind === "nested" && hasFunctions(action.members)),
+  );
+}
+
+/** `old` is the object that is replaced. A function that was read from it is a forwarder of the one that the target has already. */
+function store(frame: Frame, value: Code, old: Code, members: readonly Member[]): Code[] {
   return members.flatMap(({ key, form, action }) => {
     const part = [value, frame.access(key, true)];
-    if (action.kind !== "forward") return action.kind === "nested" ? store(frame, part, action.members) : [];
+    const oldPart = [old, frame.access(key, true)];
+    if (action.kind !== "forward") return action.kind === "nested" ? store(frame, part, oldPart, action.members) : [];
     const write = forwardOperation(
       frame,
       "set",
       form.kind === "property" ? action : { kind: "forward", key: action.key },
     );
-    return write.expression
+    const statements = write.expression
       ? [js`${write.expression([part])};`]
       : invoke(write, { values: [part], spreads: false }, DISCARD, frame.names);
+    return form.kind === "function" ? [ifThen(js`!${part} || ${part} !== ${oldPart}`, statements)] : statements;
   });
 }
 
@@ -53,7 +62,9 @@ export function nestedOperation(frame: Frame, access: Access, members: readonly 
       if (access === "set") {
         frame.target = target;
         const leave = ifThen(isCurrent, [js`${detach(frame, object, members)};`, memory.write("void 0")]);
-        return [...load, leave, ...store(frame, value!, members)];
+        const old = hasFunctions(members) ? names.fresh("old") : "";
+        const keep = old ? [js`const ${old} = ${isCurrent} ? ${object} : void 0;`] : [];
+        return [...load, ...keep, leave, ...store(frame, value!, old, members)];
       }
       const made = site.nest(members, { ...target, canChange: false }, frame);
       const make = site.target.canChange

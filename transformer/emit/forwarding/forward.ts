@@ -1,4 +1,4 @@
-import type { ArgumentConversions, Conversion, Forward } from "../../plan/plan.js";
+import type { ArgumentConversions, Conversion, Forward, Key } from "../../plan/plan.js";
 import { block, ifElse, join, js, type Code } from "../code.js";
 import {
   capture,
@@ -56,6 +56,17 @@ export function receiverFor(frame: Frame, given: string, target: Code): Code {
   return js`${given} == null || ${given} === ${frame.site.wrapper()} ? ${target} : ${given}`;
 }
 
+/** A subclass of a wrapped class is the `this` of the static members, and a write to one stays on it. */
+function forHeirs(frame: Frame, access: Access, target: Code, key: Key, args: readonly Code[], plain: Code): Code {
+  const { site } = frame;
+  const isHeir = `this !== ${site.wrapper()} && ${frame.global("Object")}.prototype.isPrototypeOf.call(${site.wrapper()}, this)`;
+  const onHeir =
+    access === "call"
+      ? js`${target}${frame.access(key)}.call(${join(["this", ...args])})`
+      : js`${frame.global("Reflect")}.${access}(${join([target, site.file.keyValue(key, site.at), ...args, "this"])})`;
+  return js`(${isHeir} ? ${onHeir} : ${plain})`;
+}
+
 /**
  * The access on the target itself.
  *   get(key) { return this.inner.get(key); }
@@ -64,7 +75,7 @@ export function receiverFor(frame: Frame, given: string, target: Code): Code {
 export function forwardOperation(frame: Frame, access: Access, action: Forward): Operation {
   const wrap = access === "set" ? undefined : action.wrap;
   const unwrap = access === "get" ? undefined : action.unwrap;
-  const fluent = access === "call" && action.fluent;
+  const fluent = access === "call" ? action.fluent : access === "get" && action.fluentRead;
   const fluentLater = access === "call" && action.fluentLater && !wrap;
   // A method that finds its target through `this` cannot be given another.
   const passesThis = access === "call" && action.passesThis && !frame.invocation && frame.site.wrapper() !== "this";
@@ -73,7 +84,9 @@ export function forwardOperation(frame: Frame, access: Access, action: Forward):
     if (access === "call" && frame.invocation) return frame.invocation(target, args, optional);
     const member = [target, frame.access(action.key, optional)];
     if (passesThis) return js`${member}.call(${join([receiverFor(frame, "this", target), ...args])})`;
-    return access === "get" ? member : access === "set" ? js`${member} = ${args[0]!}` : js`${member}(${join(args)})`;
+    const plain =
+      access === "get" ? member : access === "set" ? js`${member} = ${args[0]!}` : js`${member}(${join(args)})`;
+    return action.isStatic && !optional ? forHeirs(frame, access, target, action.key, args, plain) : plain;
   };
   const { optional } = frame.target;
   if (!wrap && !unwrap && !fluent && !fluentLater && !passesThis && !(optional && access === "set"))

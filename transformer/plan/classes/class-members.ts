@@ -2,7 +2,7 @@ import type { Checker, Property, Type } from "../../compiler/checker.js";
 import { markerNamed } from "../../find/markers.js";
 import { innermost, isAccess } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
-import { declarationOf } from "../../syntax/scope.js";
+import { declarationOf, freeReferences } from "../../syntax/scope.js";
 import { baseOf, classDeclaring, isClass } from "../../syntax/walk.js";
 import { isDeclarationOnly } from "../imports.js";
 import { isLibrary } from "../members/types.js";
@@ -31,11 +31,11 @@ export class ClassMembers {
     return this.checker.symbolOf(this.type)?.declarations.some((each) => each.is("InterfaceDeclaration")) === true;
   }
 
-  /** Whether the base is a parameter of a function around the class. */
+  /** Whether the base is, or is made from, a parameter of a function around the class. */
   get isMixin(): boolean {
     const base = baseOf(this.node);
-    const name = base && innermost(base.get("expression"));
-    return name?.is("Identifier") === true && declarationOf(name.value, name)?.parent?.is("Parameter") === true;
+    const isParameter = (name: Node): boolean => declarationOf(name.value, name)?.parent?.is("Parameter") === true;
+    return base !== undefined && freeReferences(base.get("expression")).some(isParameter);
   }
 
   /** The class's own declarations of a member. */
@@ -89,13 +89,22 @@ export class ClassMembers {
     return false;
   }
 
-  /** The member as the interfaces that the class implements have it. */
-  implemented(id: string): Property[] {
+  /** The member as each type that the class may be used as has it: all its bases, and what it and they implement. */
+  inSupertypes(id: string): Property[] {
     const { checker } = this;
-    return this.node
-      .list("heritageClauses")
-      .flatMap((clause) => (clause.operator === "ImplementsKeyword" ? clause.list("types") : []))
-      .flatMap((type) => checker.propertiesOf(checker.typeAt(type)).get(id) ?? []);
+    const declarations = new Set([this.node]);
+    const found: Property[] = [];
+    for (const node of declarations) {
+      const written = node.list("heritageClauses").flatMap((clause) => clause.list("types"));
+      for (const type of written.map((each) => checker.apparent(checker.typeAt(each)))) {
+        const property = checker.propertiesOf(type).get(id);
+        if (!property) continue;
+        found.push(property);
+        for (const part of checker.partsOf(type))
+          for (const declaration of checker.symbolOf(part)?.declarations ?? []) declarations.add(declaration);
+      }
+    }
+    return found;
   }
 
   /** Whether a base class has the member only through a marker of its own, whatever `T` declared it as. */

@@ -70,10 +70,12 @@ function checkPromises(members: ClassMembers, given: ReadonlySet<string>, hasInd
 /** A member that the target may lack does not hide the one that the class inherits. */
 function withInherited(draft: Draft, members: ClassMembers): Draft {
   const { property, form, action } = draft;
-  const inherited = property.optional && action.kind === "forward" ? members.inherited(property.id) : undefined;
-  if (!inherited || members.residenceOf(inherited) === "abstract") return draft;
+  if (!property.optional || action.kind !== "forward") return draft;
+  const inherited = members.inherited(property.id);
+  // The base that a mixin is given may have more than its constraint.
+  if (inherited ? members.residenceOf(inherited) === "abstract" : !members.isMixin) return draft;
   const { checker } = members;
-  if (form.kind === "function" && kindOf(inherited, checker) === "method") {
+  if (inherited && form.kind === "function" && kindOf(inherited, checker) === "method") {
     const promise = form.shape.promise === shapeOf(inherited, checker).promise ? form.shape.promise : "maybe";
     return { ...draft, form: { kind: "method", shape: { ...form.shape, open: true, promise } }, fallback: "inherited" };
   }

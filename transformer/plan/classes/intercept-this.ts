@@ -118,12 +118,9 @@ export class Interception {
         : "is a field of each instance";
     }
     const shapes = (): CallShape[] =>
-      [
-        property,
-        members.inherited(id),
-        ...members.implemented(id),
-        ...this.requests.map((each) => this.#listed(each, id)),
-      ].flatMap((each) => (each && isCall(kindOf(each, checker)) ? [shapeOf(each, checker)] : []));
+      [property, ...members.inSupertypes(id), ...this.requests.map((each) => this.#listed(each, id))].flatMap((each) =>
+        each && isCall(kindOf(each, checker)) ? [shapeOf(each, checker)] : [],
+      );
     // In a mixin, the base that is given may take more than its constraint does.
     const overridesUnknown = members.inherited(id) !== undefined && members.isMixin;
     return bodies.map((declaration) => ({

@@ -3,25 +3,28 @@ import type { Checker, Property, Type } from "../../compiler/checker.js";
 import type { ClassMembers } from "../classes/class-members.js";
 import type { Draft, DraftContribution } from "../draft.js";
 import { lastResultsOf } from "../forwarding/each.js";
-import { parametersOfSignature, resultsOf, signaturesOfMember } from "../members/forms.js";
+import { resultsOf, signaturesOfMember } from "../members/forms.js";
 import { isCall, kindOf } from "../members/kinds.js";
 import type { Collect } from "../plan.js";
 import {
+  allowsAbsence,
   alternativesOf,
   fits,
   hasSignatures,
   indexOf,
   isGeneric,
+  isNullable,
   isPlainPromise,
   isPublic,
   isUnknowable,
   isVoid,
   publicMembersOf,
 } from "../members/types.js";
+import { dropsArguments, mentionsThis, takesTooMuch } from "./class-inputs.js";
 import type { Report } from "./report.js";
 
 /** Whether a type allows an array of these values. */
-function allowsList(values: readonly Type[], promised: Type, checker: Checker): boolean {
+function allowsList(values: readonly Type[], promised: Type, checker: Checker, hasGaps = false): boolean {
   return alternativesOf(promised, checker).some((part) => {
     if (isUnknowable(part, checker) || (checker.propertiesOf(part).size === 0 && checker.kindOf(part) === "object"))
       return true;
@@ -29,7 +32,11 @@ function allowsList(values: readonly Type[], promised: Type, checker: Checker): 
       checker.kindOf(part) === "object" &&
       [...checker.propertiesOf(part).values()].some(({ name }) => name === "[iterator]");
     const item = isList ? (indexOf(part, "number", checker)?.value ?? checker.typeArgumentsOf(part)[0]) : undefined;
-    return item !== undefined && values.every((value) => fits(value, item, checker));
+    return (
+      item !== undefined &&
+      (!hasGaps || allowsAbsence(item, "undefined", checker)) &&
+      values.every((value) => fits(value, item, checker))
+    );
   });
 }
 
@@ -39,7 +46,8 @@ function allowsCollected(collect: Collect, method: Property, promised: Type, che
   if (collect === "nothing") return parts.some((part) => isVoid(part, checker));
   // Each signature of a generic method has type parameters of its own, which cannot be compared.
   const results = signaturesOfMember(method, checker).some(isGeneric) ? [] : lastResultsOf(method, checker);
-  if (collect === "values") return allowsList(results, promised, checker);
+  const hasGaps = isNullable(method.type, checker);
+  if (collect === "values") return allowsList(results, promised, checker, hasGaps);
   const awaited = results.flatMap((result) => (isPlainPromise(result, checker) ? checker.typeArgumentsOf(result) : []));
   return parts.some((part) => {
     const [value] = isPlainPromise(part, checker) ? checker.typeArgumentsOf(part) : [];
@@ -47,17 +55,8 @@ function allowsCollected(collect: Collect, method: Property, promised: Type, che
       value &&
       (isVoid(value, checker) ||
         isUnknowable(value, checker) ||
-        (collect === "promises" && allowsList(awaited, value, checker)))
+        (collect === "promises" && allowsList(awaited, value, checker, hasGaps)))
     );
-  });
-}
-
-/** Whether callers may pass an argument that the forwarder drops. */
-function dropsArguments({ form }: Draft, promised: Property, checker: Checker): boolean {
-  if (form.kind === "property" || form.shape.open) return false;
-  return signaturesOfMember(promised, checker).some((signature) => {
-    const parameters = parametersOfSignature(signature, checker);
-    return parameters.length > form.shape.parameters.length || parameters.some(({ rest }) => rest);
   });
 }
 
@@ -79,7 +78,8 @@ function keepsPromise(draft: Draft, promised: Property, owner: ClassMembers, has
   const isAlwaysThere = fallback !== undefined || action.kind === "handlers";
   const converts = action.kind === "forward" && Boolean(action.wrap ?? action.unwrap);
   // The class may promise what the target has, where that says more than `T` does.
-  const given = [property, ...(counterpart && hasSureTarget && !converts ? [counterpart] : [])];
+  const losesMembers = form.kind === "method" && kindOf(promised, checker) === "functionWithMembers";
+  const given = [property, ...(counterpart && hasSureTarget && !converts && !losesMembers ? [counterpart] : [])];
   if (
     given.some(({ type }) =>
       fits(isAlwaysThere && property.optional ? checker.nonNullable(type) : type, promised.type, checker),
@@ -87,13 +87,12 @@ function keepsPromise(draft: Draft, promised: Property, owner: ClassMembers, has
   )
     return true;
   // One declaration that names `this` has a type for each class that it is read from.
+  if (!isSameDeclaration) return false;
+  if (promised.declarations.some((each) => mentionsThis(each.child("type")))) return true;
+  const [signature, other] = [property, promised].map((each) => signaturesOfMember(each, checker).at(-1));
   return (
-    isSameDeclaration &&
-    promised.declarations.some(
-      (each) =>
-        /\bthis\b/.test(each.child("type")?.source ?? "") ||
-        each.list("parameters").some(({ source }) => /\bthis\b/.test(source)),
-    )
+    promised.declarations.some((each) => each.list("parameters").some(mentionsThis)) &&
+    (!signature || !other || isGeneric(signature) || fits(signature.result, other.result, checker))
   );
 }
 
@@ -130,7 +129,9 @@ export function compareClass(owner: ClassMembers, { members, target }: DraftCont
   const fix = pairs[0]?.draft.action.kind === "each" ? "Make the interface extend `Each<T>`." : undefined;
   const unlike = pairs.filter(
     ({ draft, promised }) =>
-      !keepsPromise(draft, promised, owner, !target?.optional) || dropsArguments(draft, promised, checker),
+      !keepsPromise(draft, promised, owner, !target?.optional) ||
+      dropsArguments(draft, promised, checker) ||
+      takesTooMuch(draft, promised, checker),
   );
   report(
     "interface-mismatch",

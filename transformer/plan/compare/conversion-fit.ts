@@ -1,10 +1,11 @@
-// What reaches the target through `wrap`, `unwrap` or a fluent method, which the target's type was not asked to accept as a whole.
+// What reaches the target through `wrap`, `unwrap`, a fluent method or an optional parameter, which the target's type was not asked to accept as a whole.
 import type { Checker, Signature } from "../../compiler/checker.js";
 import type { Draft, DraftContribution } from "../draft.js";
 import { returnsThis } from "../forwarding/fluent.js";
 import { signaturesOfMember } from "../members/forms.js";
 import type { Request } from "../marker/request.js";
 import { TargetFit } from "../forwarding/target-fit.js";
+import type { Key } from "../plan.js";
 import type { Report } from "./report.js";
 
 function leavesOf(draft: Draft): Draft[] {
@@ -53,7 +54,7 @@ export function compareWithTarget(
     "Make the member `readonly`, or write its setter by hand.",
   );
   const fit = new TargetFit(checker);
-  const [writes, calls, short]: [Draft["key"][], Draft["key"][], Draft["key"][]] = [[], [], []];
+  const [reads, writes, calls, short]: [Key[], Key[], Key[], Key[]] = [[], [], [], []];
   for (const draft of members.flatMap(leavesOf)) {
     const { key, form, action, property, counterpart } = draft;
     if (action.kind !== "forward" || !counterpart || action.leads) continue;
@@ -61,16 +62,27 @@ export function compareWithTarget(
     if (!converts && counterpart.type === property.type) continue;
     if (form.kind === "property") {
       if (converts && form.writable && !fit.takesWrite(property, counterpart, action)) writes.push(key);
+      if (action.wrap && !fit.keepsAbsences(counterpart.type, property.type)) reads.push(key);
       continue;
     }
     const expected = signaturesOfMember(property, checker);
-    if (!converts && !expected.some(returnsThis)) continue;
+    // The compiler lets a method's optional parameter pass for one that is required.
+    const isUnchecked = (each: Signature): boolean =>
+      returnsThis(each) || each.parameters.some(({ optional }) => optional);
+    if (!converts && !expected.some(isUnchecked)) continue;
     const offered = signaturesOfMember(counterpart, checker);
     const isServed = (test: (one: Signature, other: Signature) => boolean): boolean =>
       offered.length === 0 || expected.every((one) => offered.some((other) => test(one, other)));
     if (!isServed((one, other) => fit.getsEnoughArguments(one, other))) short.push(key);
     else if (converts && !isServed((one, other) => fit.takesCall(one, other, action))) calls.push(key);
   }
+  report(
+    "target-mismatch",
+    reads,
+    (names) =>
+      `Where the target has nothing, ${names} gives its \`null\` or \`undefined\`, and \`T\` allows only the other.`,
+    "Allow both in `T`.",
+  );
   report(
     "target-mismatch",
     writes,

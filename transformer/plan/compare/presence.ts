@@ -1,5 +1,5 @@
 // Members and signatures that the type has and the wrapper will not.
-import type { Checker } from "../../compiler/checker.js";
+import type { Checker, Property } from "../../compiler/checker.js";
 import { quoted } from "../../errors.js";
 import { innermost } from "../../syntax/expressions.js";
 import { withNested } from "../hooks/deep.js";
@@ -15,11 +15,21 @@ import { isOfSomeParts, membersOfAnyPart } from "../members/unions.js";
 import type { Report } from "./report.js";
 
 /** An iterator that a getter makes is new at each access. */
-function isStoredIterator({ marker, target }: Request, checker: Checker): boolean {
-  if (marker.name !== "delegateToEach" || target?.target.kind !== "place" || !isIterator(target.type, checker))
-    return false;
-  const place = innermost(target.target.node);
+function mayBeStoredIterator({ marker, target }: Request, checker: Checker): boolean {
+  if (marker.name !== "delegateToEach" || !target) return false;
+  const { target: written, type } = target;
+  if (!alternativesOf(checker.nonNullable(type), checker).some((part) => isIterator(part, checker))) return false;
+  if (written.kind !== "place") return written.kind === "value";
+  const place = innermost(written.node);
   return !checker.resolve(place.child("name") ?? place)?.declarations.some((each) => each.is("GetAccessor"));
+}
+
+/** The members of a flattened union that only some of its parts have. */
+function ofNestedParts({ action, property }: Draft): Property[] {
+  if (action.kind !== "nested" || isOfSomeParts(property)) return [];
+  return (action.members as Draft[]).flatMap((each) =>
+    isOfSomeParts(each.property) ? each.property : ofNestedParts(each),
+  );
 }
 
 function allowsUndefined({ form, property }: Draft, checker: Checker): boolean {
@@ -59,13 +69,13 @@ export function comparePresence(
       "Narrow the target first.",
     );
   }
-  if (isStoredIterator(request, checker)) {
+  if (mayBeStoredIterator(request, checker)) {
     const [place] = marker.call.list("arguments");
     report(
       "one-shot-iterator",
       [{ name: place!.source }],
       (name) =>
-        `${name} is an iterator, so ${quoted(members.map(({ key }) => key.name))} would reach no target after the first access.`,
+        `${name} ${isIterator(target!.type, checker) ? "is" : "may be"} an iterator, so ${quoted(members.map(({ key }) => key.name))} would reach no target after the first access.`,
     );
   }
   if (target && checker.kindOf(target.type) !== "any") {
@@ -98,6 +108,12 @@ export function comparePresence(
       "Narrow by a tag and silence this warning, or give the target itself.",
     );
   }
+  report(
+    "not-provided",
+    members.flatMap(ofNestedParts),
+    (names) => `A flattened union has the members of all its parts, so \`in\` finds ${names} on every part.`,
+    "Narrow by a tag and silence this warning.",
+  );
   if (marker.name !== "implement") return;
   const ofParts = makesObject(marker)
     ? membersOfAnyPart(face, checker).filter((each) => !checker.propertiesOf(face).has(each.id))

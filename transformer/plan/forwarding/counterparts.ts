@@ -1,13 +1,13 @@
 import type { Checker, Property, Signature, Type } from "../../compiler/checker.js";
 import { quoted, refuse } from "../../errors.js";
 import type { Node } from "../../syntax/node.js";
-import { signatureOfHook, type Conversions } from "./wrap-unwrap.js";
+import { parameterOfHook, signatureOfHook, type Conversions } from "./wrap-unwrap.js";
 import { returnsThis } from "./fluent.js";
 import { parametersOfSignature, signaturesOfMember } from "../members/forms.js";
 import { isCall, kindOf } from "../members/kinds.js";
 import type { Key } from "../plan.js";
 import { TargetFit } from "./target-fit.js";
-import { alternativesOf, indexOf, isGeneric, isNullable, isPublic, presentType } from "../members/types.js";
+import { absencesOf, alternativesOf, indexOf, isGeneric, isNullable, isPublic, presentType } from "../members/types.js";
 import { isOfSomeParts } from "../members/unions.js";
 
 interface Claim {
@@ -134,12 +134,15 @@ export class Counterparts {
 
     const wrapSignature = conversions.wrap && signatureOfHook(conversions.wrap.hook, checker);
     const hasGeneric = [wrapSignature, ...expected, ...offered].some(isGeneric);
-    const wrapped = wrapSignature?.parameters[0]?.type;
+    const taken = conversions.wrap && parameterOfHook(conversions.wrap.hook, checker);
+    const wrapped = taken?.type;
+    const givenToWrap = (given: Type, promised: Type): Type =>
+      isNullable(promised, checker) || (taken!.optional && !absencesOf(given, checker).includes("null"))
+        ? checker.nonNullable(given)
+        : given;
     if (expected.length === 0) {
       if (!conversions.wrap) return [[actual, member.type]];
-      return wrapped && !hasGeneric
-        ? [[isNullable(member.type, checker) ? checker.nonNullable(actual) : actual, wrapped]]
-        : [];
+      return wrapped && !hasGeneric ? [[givenToWrap(actual, member.type), wrapped]] : [];
     }
     if (offered.length === 0) return [[actual, member.type]];
     if (hasGeneric || expected.length > 1 || offered.length > 1) return [];
@@ -154,7 +157,7 @@ export class Counterparts {
         : [];
     });
     const { result } = offered[0]!;
-    if (wrapped) pairs.push([isNullable(expected[0]!.result, checker) ? checker.nonNullable(result) : result, wrapped]);
+    if (wrapped) pairs.push([givenToWrap(result, expected[0]!.result), wrapped]);
     else if (!conversions.wrap && !staysInWrapper && checker.kindOf(expected[0]!.result) !== "void")
       pairs.push([result, expected[0]!.result]);
     return pairs;

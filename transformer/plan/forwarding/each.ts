@@ -3,26 +3,52 @@ import { refuse } from "../../errors.js";
 import type { Context } from "../context.js";
 import { Counterparts } from "./counterparts.js";
 import type { Draft } from "../draft.js";
-import { resultsOf, shapeOf } from "../members/forms.js";
+import { resultsOf, shapeOf, signaturesOfMember } from "../members/forms.js";
 import { keyOf } from "../members/keys.js";
 import { isCall, kindOf, presentTypesOf } from "../members/kinds.js";
 import type { Collect } from "../plan.js";
 import type { Request } from "../marker/request.js";
-import { alternativesOf, indexOf, isNullable, isPlainPromise, isVoid, presentType } from "../members/types.js";
+import {
+  alternativesOf,
+  indexOf,
+  isLibrary,
+  isNullable,
+  isPlainPromise,
+  isVoid,
+  presentType,
+} from "../members/types.js";
 
 /** What `Each` takes a call to give: it sees the last overload. */
 export function lastResultsOf(method: Property, checker: Checker): Type[] {
   return presentTypesOf(method, checker).flatMap((type) => checker.signaturesOf(type).at(-1)?.result ?? []);
 }
 
+/** Whether a type is a `Promise` to the compiler, which asks for more than `then` and `catch`. */
+function isPromise(type: Type, checker: Checker): boolean {
+  if (isPlainPromise(type, checker)) return true;
+  const members = checker.propertiesOf(type);
+  const rescue = members.has(idOfName("then")) ? members.get(idOfName("catch")) : undefined;
+  if (!rescue) return false;
+  return (
+    rescue.declarations.some((each) => isLibrary(each)) ||
+    [...members.values()].some(({ name }) => name === "[toStringTag]")
+  );
+}
+
+/** A subclass may have other type parameters than `Promise`, so its `then` tells. */
+function fulfilledTypeOf(promise: Type, checker: Checker): Type | undefined {
+  if (isPlainPromise(promise, checker)) return checker.typeArgumentsOf(promise)[0];
+  const [then] = signaturesOfMember(checker.propertiesOf(promise).get(idOfName("then"))!, checker);
+  const callback = then?.parameters[0]?.type;
+  return callback && checker.signaturesOf(checker.nonNullable(callback))[0]?.parameters[0]?.type;
+}
+
 function collectOfPart(method: Property, checker: Checker): Collect {
   const results = lastResultsOf(method, checker);
   if (results.every((result) => isVoid(result, checker))) return "nothing";
   const parts = results.flatMap((result) => alternativesOf(result, checker));
-  const isPromise = (part: Type): boolean =>
-    isPlainPromise(part, checker) || ["then", "catch"].every((name) => checker.propertiesOf(part).has(idOfName(name)));
-  if (!parts.every(isPromise)) return "values";
-  return parts.every((part) => isVoid(checker.typeArgumentsOf(part)[0], checker)) ? "completions" : "promises";
+  if (!parts.every((part) => isPromise(part, checker))) return "values";
+  return parts.every((part) => isVoid(fulfilledTypeOf(part, checker), checker)) ? "completions" : "promises";
 }
 
 /** `Each` of a union is a union, and awaiting it has to wait for whichever targets give promises. */
@@ -39,9 +65,9 @@ function collectOf({ id }: Property, face: Type, checker: Checker): Collect {
 /** A collection may have a `next` of its own, which does not give `{ done, value }`. */
 export function isIterator(type: Type, checker: Checker): boolean {
   const next = checker.propertiesOf(presentType(type, checker)).get(idOfName("next"));
-  return (
-    next !== undefined && resultsOf(next, checker).some((result) => checker.propertiesOf(result).has(idOfName("done")))
-  );
+  const isStep = (result: Type): boolean =>
+    ["done", "value"].every((name) => checker.propertiesOf(result).has(idOfName(name)));
+  return next !== undefined && resultsOf(next, checker).some(isStep);
 }
 
 function checkTargets({ marker, target }: Request, checker: Checker): void {

@@ -58,13 +58,14 @@ class StandIn {
     // Most results are told apart by their first member, with no further question.
     if (!isObject(type, checker) || ![...checker.propertiesOf(type).keys()].some((id) => offer.sources.has(id)))
       return false;
+    const targets = alternativesOf(this.request.target!.type, checker);
     return (
       publicMembersOf(type, checker).every(
         (each) => this.#reachesTarget(each) || (offer.isInvocable && isOfEveryFunction(each)),
       ) &&
       (offer.hasIndices || checker.indexesOf(type).length === 0) &&
       (offer.isInvocable || checker.signaturesOf(type).length === 0) &&
-      (isThis || (this.request.leading.length === 0 && fits(this.request.target!.type, type, checker)))
+      (isThis || (this.request.leading.length === 0 && targets.some((each) => fits(each, type, checker))))
     );
   }
 }
@@ -92,4 +93,12 @@ export function fluencyOf(
         : [],
     ),
   };
+}
+
+/** Whether a property that is declared as `this` is to give the wrapper. In a class, its type is the class's own. */
+export function readsAsWrapper(property: Property, request: Request, offer: Offer, checker: Checker): boolean {
+  if (!("owner" in request.marker.placement) || !property.declarations.some((each) => namesThis(each.child("type"))))
+    return false;
+  const standIn = new StandIn(request, offer, false, checker);
+  return alternativesOf(property.type, checker).some((type) => standIn.isFor(type, true));
 }

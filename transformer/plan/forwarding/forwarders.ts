@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import { Converters, type Conversions } from "./wrap-unwrap.js";
 import { Counterparts } from "./counterparts.js";
 import type { Draft } from "../draft.js";
-import { fluencyOf, type Offer } from "./fluent.js";
+import { fluencyOf, readsAsWrapper, type Offer } from "./fluent.js";
 import { formOf, signaturesOfMember } from "../members/forms.js";
 import { keyOf } from "../members/keys.js";
 import { isCall, kindOf } from "../members/kinds.js";
@@ -14,8 +14,8 @@ import { defersTarget, readString } from "../marker/options.js";
 import { inDeclarationOrder } from "../members/order.js";
 import type { Key, Member, Sign } from "../plan.js";
 import { checkSize, type Request } from "../marker/request.js";
-import { alternativesOf, fits, isObject, madeUpProperty, presentType, publicMembersOf } from "../members/types.js";
-import { isOfSomeParts, partMemberOf } from "../members/unions.js";
+import { alternativesOf, fits, isObject, madeUpProperty, presentType } from "../members/types.js";
+import { isOfSomeParts, membersOfAnyPart, partMemberOf, tellsApart } from "../members/unions.js";
 
 function keyNamed(name: string): Key {
   return { id: idOfName(name), name };
@@ -85,10 +85,7 @@ export class Forwarders {
     const hints = property.hints.map((hint): Sign =>
       "tag" in hint ? { ...hint, tag: onTarget(hint.tag) } : { lacks: hint.lacks.map(onTarget) },
     );
-    // Nothing tells this part from the others.
-    return hints.some((hint) => "lacks" in hint && hint.lacks.length === 0)
-      ? undefined
-      : [{ has: firstKeyOf(member) }, ...hints];
+    return property.hints.every(tellsApart) ? [{ has: firstKeyOf(member) }, ...hints] : undefined;
   }
 
   /** The member's key on the target; none where it is the wrapper's own. */
@@ -129,7 +126,8 @@ export class Forwarders {
     const targetKey = renamed ?? key;
     const counterpart = this.#counterparts.of(property, targetKey.id);
     const kind = kindOf(property, checker, counterpart);
-    const form = formOf(kind, property, checker);
+    // The members of a flattened object are copied when it is assigned, so a method must be the function that it is now.
+    const form = formOf(depth > 0 && kind === "method" ? "callback" : kind, property, checker);
     const draft = { key, form, layers: [], property, kind, counterpart };
     const conversions = this.#converters.of(property, form, counterpart);
     const isOnTarget =
@@ -144,9 +142,11 @@ export class Forwarders {
       kind !== "property" && depth === 0 && fluencyOf(property, targetKey.id !== key.id, request, this.offer, checker);
     const leads = request.leading.length > 0 && isCall(kind);
     const passesThis = isCall(kind) && this.#runsOnAnother(property);
+    const fluentRead = kind === "property" && depth === 0 && readsAsWrapper(property, request, this.offer, checker);
+    const isStatic = depth === 0 && this.offer.isInvocable && checker.isConstructor(request.face);
     const forwarder: Draft = {
       ...draft,
-      action: { kind: "forward", key: targetKey, leads, passesThis, ...fluency, ...conversions },
+      action: { kind: "forward", key: targetKey, leads, passesThis, fluentRead, isStatic, ...fluency, ...conversions },
     };
     const declared =
       leads && form.kind === "property" ? hookedForm(forwarder, request.marker.call, this.context) : form;
@@ -181,7 +181,7 @@ export class Forwarders {
     if (separator === undefined) return undefined;
     const type = checker.nonNullable(holder.type);
     if (!alternativesOf(type, checker).every((part) => isObject(part, checker))) return undefined;
-    const properties = inDeclarationOrder(publicMembersOf(presentType(type, checker), checker), request.marker.call);
+    const properties = inDeclarationOrder(membersOfAnyPart(presentType(type, checker), checker), request.marker.call);
     checker.prefetch?.properties(properties);
     // A `Date` or an array is a value of its own. An open target cannot say so, but its methods do.
     const isWhole =

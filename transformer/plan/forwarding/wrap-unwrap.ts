@@ -22,6 +22,12 @@ export function argumentAt(
   return { type: indexOf(parameter.type, "number", checker)?.value ?? parameter.type, optional: false };
 }
 
+/** The parameter of `wrap` or `unwrap`. With a default, it takes `undefined` whatever its type is. */
+export function parameterOfHook(hook: Hook, checker: Checker): Pick<Parameter, "type" | "optional"> | undefined {
+  const signature = signatureOfHook(hook, checker);
+  return signature && argumentAt(parametersOfSignature(signature, checker), 0, checker);
+}
+
 /** One of `wrap` and `unwrap`, with the type in `T` that it converts. */
 class Converter {
   readonly #type: Type;
@@ -34,7 +40,8 @@ class Converter {
     readonly checker: Checker,
   ) {
     const signature = signatureOfHook(hook, checker);
-    const type = hook.name === "wrap" ? signature?.result : signature?.parameters[0]?.type;
+    const parameter = parameterOfHook(hook, checker);
+    const type = hook.name === "wrap" ? signature?.result : parameter?.type;
     if (!type || ["any", "unknown"].includes(checker.kindOf(type))) {
       const part = hook.name === "wrap" ? "result" : "parameter";
       refuse(
@@ -46,9 +53,10 @@ class Converter {
     }
     this.#type = checker.nonNullable(type);
     this.#isGeneric = isGeneric(signature);
-    const taken = signature!.parameters[0]?.type;
+    const taken = parameter?.type;
     const takesAll = taken && checker.kindOf(taken) !== "generic" && isUnknowable(taken, checker);
-    this.#refused = !taken || takesAll ? [] : ABSENCES.filter((each) => !absencesOf(taken, checker).includes(each));
+    const allowed = [...(taken ? absencesOf(taken, checker) : []), ...(parameter?.optional ? ["undefined"] : [])];
+    this.#refused = !taken || takesAll ? [] : ABSENCES.filter((each) => !allowed.includes(each));
   }
 
   get printed(): string {

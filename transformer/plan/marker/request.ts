@@ -1,9 +1,6 @@
 import { idOfName, type Checker, type Property, type Type } from "../../compiler/checker.js";
 import { excerpt, MEMBER_LIMIT, refuse } from "../../errors.js";
 import { listsNames, type Marker } from "../../find/placement.js";
-import { accessedName, isAccess } from "../../syntax/expressions.js";
-import type { Node } from "../../syntax/node.js";
-import { baseOf, descendants, isClass } from "../../syntax/walk.js";
 import type { Context } from "../context.js";
 import { faceOf } from "./type-argument.js";
 import { readHooks } from "../hooks/read-hooks.js";
@@ -11,6 +8,7 @@ import { readLeading, type Leading } from "./leading.js";
 import { interceptsInPlace, makesObject } from "./placement.js";
 import { readOptions, type Options } from "./options.js";
 import { inDeclarationOrder } from "../members/order.js";
+import { protectedMembersUsed } from "../members/protected.js";
 import { HANDLER_NAMES, HOOK_NAMES, type Handlers, type Hooks } from "../plan.js";
 import { readTarget, type TypedTarget } from "./target.js";
 import { hasSignatures, indexOf, isOfEveryFunction, madeUpProperty, publicMembersOf } from "../members/types.js";
@@ -56,35 +54,6 @@ function positionsOf(face: Type, count: number, marker: Marker, checker: Checker
       "Add an index signature to it.",
     );
   return names.map((name) => madeUpProperty(name, index.value, index.readonly, index.key));
-}
-
-/** A class, and those in its file that extend it. */
-function heirsOf(owner: Node): Node[] {
-  const classes = descendants(owner.file).filter(isClass);
-  const heirs = new Set([owner]);
-  for (const heir of heirs) {
-    const name = heir.child("name")?.value;
-    for (const each of classes)
-      if (name !== undefined && baseOf(each)?.get("expression").source === name) heirs.add(each);
-  }
-  return [...heirs];
-}
-
-/** The protected members of `T` that a class with the marker for its base, or an heir of it, names in its body. */
-function protectedMembersUsed(face: Type, owner: Node, checker: Checker): Property[] {
-  const candidates = [...checker.propertiesOf(face).values()].filter(({ declarations }) =>
-    declarations.some((each) => each.modifier("ProtectedKeyword")),
-  );
-  if (candidates.length === 0) return [];
-  const used = heirsOf(owner)
-    .flatMap((heir) => descendants(heir))
-    .flatMap((node) => {
-      if (isAccess(node)) return accessedName(node) ?? [];
-      return node.is("BindingElement") ? ((node.child("propertyName") ?? node.child("name"))?.value ?? []) : [];
-    });
-  return candidates.filter(({ name, keyKind }) =>
-    keyKind === "symbol" ? owner.source.includes(name) : used.includes(name),
-  );
 }
 
 function namedMembersOf(face: Type, marker: Marker, checker: Checker): Property[] {

@@ -36,7 +36,9 @@ export function shapeOf(property: Property, checker: Checker): CallShape {
   const shortest = required.reduce((best, list) => (list.length < best.length ? list : best), required[0] ?? []);
   const results = resultsOf(property, checker);
   // What stands for a type parameter may take more than its constraint does.
-  const isGeneric = alternativesOf(property.type, checker).some((part) => checker.kindOf(part) === "generic");
+  const isGeneric = alternativesOf(property.type, checker)
+    .flatMap((part) => checker.partsOf(part))
+    .some((part) => checker.kindOf(part) === "generic");
   return {
     parameters: shortest.map((parameter) => parameter.name),
     open: lists.length !== 1 || shortest.length !== lists[0]?.length || isGeneric,

@@ -43,7 +43,7 @@ function symbolPathOf(property: Property, at: Node, context: Context): SymbolPat
   if (isGlobal(holders[0]!)) return { from: "global", ...named };
   if (
     !isDeclarationOnly(root) &&
-    root.closest((node) => node.modifier("DeclareKeyword") !== undefined && !node.is("ModuleDeclaration"))
+    root.closest((node) => node.modifier("DeclareKeyword") !== undefined && !node.child("name")?.is("StringLiteral"))
   ) {
     unreachable("is only declared, and has no value at run time", "Leave the member out with `Omit`.");
   }

@@ -1,7 +1,7 @@
 // What kind of thing a member is, and which hooks see it. `src/index.ts` says the same in types, and a test compares the two.
 import type { Checker, Property, Type } from "../../compiler/checker.js";
 import type { Hooks } from "../plan.js";
-import { absencesOf, alternativesOf, isAbsent, isObject, presentType } from "./types.js";
+import { alternativesOf, isAbsent, isObject, mayHoldNothing, presentType } from "./types.js";
 import { isMixed, variantsOf } from "./unions.js";
 
 export type MemberKind =
@@ -47,15 +47,15 @@ export function kindOf(property: Property, checker: Checker, counterpart?: Prope
 
   const { declarations } = property.declarations.length > 0 ? property : (counterpart ?? property);
   const isMethod = declarations.some((each) => each.is("MethodSignature", "MethodDeclaration"));
-  const isNullable = variantsOf(property).some(({ type, optional }) =>
-    absencesOf(type, checker).some((absence) => !optional || absence !== "undefined"),
-  );
-  if (isNullable) return isMethod ? "nullableMethod" : "property";
+  if (variantsOf(property).some((variant) => mayHoldNothing(variant, checker)))
+    return isMethod ? "nullableMethod" : "property";
   const isOwnMethod = isMethod && property.declarations.length > 0;
   if (!isOwnMethod && types.some((type) => checker.isConstructor(type) || checker.propertiesOf(type).size > 0))
     return "functionWithMembers";
   if (property.optional) return isMethod ? "optionalMethod" : "optionalFunction";
-  if (isMethod || declarations.some((each) => each.is("FunctionDeclaration"))) return "method";
+  // Another part of a union may declare it as a property.
+  const isField = declarations.some((each) => each.is("PropertySignature", "PropertyDeclaration"));
+  if (!isField && (isMethod || declarations.some((each) => each.is("FunctionDeclaration")))) return "method";
   const isSlot = !property.readonly && [property, counterpart ?? property].some(({ name }) => /^on\p{Lu}/u.test(name));
   return isSlot || (isWrittenNullable(property) && !property.readonly) ? "callback" : "method";
 }

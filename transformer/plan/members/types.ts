@@ -32,9 +32,23 @@ export function isNullable(type: Type, checker: Checker): boolean {
   return absencesOf(type, checker).length > 0;
 }
 
+/** Whether a member may be there and yet hold `null` or `undefined`. */
+export function mayHoldNothing({ type, optional }: Property, checker: Checker): boolean {
+  return absencesOf(type, checker).some((absence) => !optional || absence !== "undefined");
+}
+
 /** Whether a type leaves open what its values are. */
 export function isUnknowable(type: Type, checker: Checker): boolean {
   return ["any", "unknown", "generic"].includes(checker.kindOf(type));
+}
+
+export function allowsAbsence(type: Type, absence: "null" | "undefined", checker: Checker): boolean {
+  const absences = absencesOf(type, checker);
+  return (
+    alternativesOf(type, checker).some((part) => isUnknowable(part, checker)) ||
+    absences.includes(absence) ||
+    (absence === "undefined" && absences.includes("void"))
+  );
 }
 
 export function isObject(type: Type, checker: Checker): boolean {

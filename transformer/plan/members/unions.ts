@@ -1,5 +1,14 @@
 import type { Checker, Property, Type } from "../../compiler/checker.js";
-import { alternativesOf, isObject, isVoid, publicMembersOf } from "./types.js";
+import type { Node } from "../../syntax/node.js";
+import {
+  alternativesOf,
+  isNullable,
+  isObject,
+  isUnknowable,
+  isVoid,
+  mayHoldNothing,
+  publicMembersOf,
+} from "./types.js";
 
 /** What tells that the target is a certain part: a tag's value, or none of the keys that the other parts must have. */
 export type Hint =
@@ -10,7 +19,7 @@ export interface PartMember extends Property {
   /** As each part that has it declares it. */
   readonly variants: readonly Property[];
   readonly isInEveryPart: boolean;
-  /** For the parts in which it is optional, so that its own key may be missing. */
+  /** For the parts in which its own key may be missing. */
   readonly hints: readonly Hint[];
 }
 
@@ -61,10 +70,24 @@ function hintsOf(part: Type, others: readonly Type[], checker: Checker): Hint[] 
   return [{ lacks }];
 }
 
-/** Whether some parts have a function where others have a value. */
+export function tellsApart(hint: Hint): boolean {
+  return "tag" in hint || hint.lacks.length > 0;
+}
+
+/** Without `useDefineForClassFields`, a field has no key until it is assigned. */
+function mayBeUnset({ type, declarations }: Property, checker: Checker): boolean {
+  const isLate = (field: Node): boolean =>
+    /^\s*!/.test(field.file.source.slice(field.get("name").end, field.end)) ||
+    isNullable(type, checker) ||
+    isUnknowable(type, checker);
+  return declarations.some((each) => each.is("PropertyDeclaration") && !each.child("initializer") && isLate(each));
+}
+
+/** Whether some parts have a function where others have a value, or a function that may be `null`. */
 export function isMixed(variants: readonly Property[], checker: Checker): boolean {
-  const isFunction = ({ type }: Property): boolean =>
-    alternativesOf(checker.nonNullable(type), checker).every((each) => checker.signaturesOf(each).length > 0);
+  const isFunction = (variant: Property): boolean =>
+    !mayHoldNothing(variant, checker) &&
+    alternativesOf(checker.nonNullable(variant.type), checker).every((each) => checker.signaturesOf(each).length > 0);
   return variants.length > 1 && new Set(variants.map(isFunction)).size > 1;
 }
 
@@ -93,7 +116,10 @@ export function membersOfAnyPart(type: Type, checker: Checker): Property[] {
     }
     if (owners.length === 0 || owners.length === parts.length) continue;
     const others = parts.filter((part) => !owners.includes(part));
-    const hints = owners.flatMap((part, index) => (variants[index]!.optional ? hintsOf(part, others, checker) : []));
+    const hints = owners.flatMap((part, index) => {
+      if (variants[index]!.optional) return hintsOf(part, others, checker);
+      return mayBeUnset(variants[index]!, checker) ? hintsOf(part, others, checker).filter(tellsApart) : [];
+    });
     const member = partMemberOf(variants, hints);
     members.set(id, common.has(id) || isMixed(variants, checker) ? { ...member, optional: true } : member);
   }

@@ -10,8 +10,8 @@ import type { Draft, DraftContribution } from "../draft.js";
 import { isCall, kindOf } from "../members/kinds.js";
 import type { ListPlan, ObjectPlan } from "../plan.js";
 import { readRequest, type Request } from "../marker/request.js";
-import { isUnknowable, presentType } from "../members/types.js";
-import { isOfSomeParts, membersOfAnyPart } from "../members/unions.js";
+import { alternativesOf, isObject, isUnknowable } from "../members/types.js";
+import { isOfSomeParts } from "../members/unions.js";
 
 export function planList(marker: Marker, context: Context): ListPlan | undefined {
   return context.attempt(marker.call, () => {
@@ -95,14 +95,15 @@ function mayBeLacking(property: Property, { marker }: Request, checker: Checker)
 
 /** Whether a written property may give the literal a key. */
 function mayGive(id: string, written: Node, literal: Node, checker: Checker): boolean {
-  if (!written.is("SpreadAssignment") && !isPrototype(written))
-    return idsOfWritten(written, literal, checker).includes(id);
+  if (!written.is("SpreadAssignment") && !isPrototype(written)) {
+    const ids = idsOfWritten(written, literal, checker);
+    return ids.includes(id) || (ids.length === 0 && written.get("name").is("ComputedPropertyName"));
+  }
   const type = checker.typeAt(written.child("initializer") ?? written.get("expression"));
-  const present = presentType(type, checker);
-  return (
-    isUnknowable(type, checker) ||
-    checker.indexesOf(present).length > 0 ||
-    membersOfAnyPart(present, checker).some((each) => each.id === id)
+  return alternativesOf(type, checker).some(
+    (part) =>
+      isUnknowable(part, checker) ||
+      (isObject(part, checker) && (checker.indexesOf(part).length > 0 || checker.propertiesOf(part).has(id))),
   );
 }
 
