@@ -71,3 +71,11 @@ test("hooks get the arguments that any supertype lets a caller pass", () => {
   new (Saving(class { save(force?: boolean) {} }))().save(true);
   expect(seen).to.eql([[1, "ada"], [7], [true]]);
 });
+
+test("an async around reaches an inherited method", async () => {
+  class Source { async read(id: number) { return id; } }
+  class Doubled extends Source {
+    constructor() { super(); intercept<Source>(this, { around: async (call) => (await call.proceed()) * 2 }); }
+  }
+  expect(await new Doubled().read(2)).to.equal(4);
+});

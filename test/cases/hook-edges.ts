@@ -91,3 +91,20 @@ test("a fallback for an argument that a member lacks keeps its meaning", () => {
   }).get("a");
   expect(seen).to.eql(["none", { retries: 3 }, false, false]);
 });
+
+test("finally waits for a promise that onError hands on", async () => {
+  const log: string[] = [];
+  const report = async () => { await 0; log.push("reported"); };
+  const disk = { save(): void { throw new Error("full"); } };
+  await intercept(disk, { onError: () => report(), finally: () => void log.push("finally") }).save();
+  expect(log).to.eql(["reported", "finally"]);
+});
+
+test("under wait, a promise with members is the caller's even where the type does not tell", async () => {
+  const job = Object.assign(Promise.resolve(7), { cancel() {} });
+  let seen;
+  const view = intercept({ run: <T>(make: () => T) => make() }, { after: (_, result) => void (seen = result) }, { wait: true });
+  expect(view.run(() => job)).to.equal(job);
+  await job;
+  expect(seen).to.equal(7);
+});

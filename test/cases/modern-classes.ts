@@ -80,3 +80,21 @@ test("delegateToEach joins what the compiler takes for a promise, and takes a co
   }
   expect(delegateToEach<Todo>(new Todos()).title()).to.eql(["first"]);
 });
+
+test("a tag keeps the receiver that it had, and gains none", () => {
+  class Base { name = "base"; tag(_: TemplateStringsArray) { return this?.name; } }
+  class Own extends Base {
+    constructor() { super(); intercept<Pick<Own, "all">>(this, { before() {} }); }
+    *all() { yield super.tag`x`; }
+  }
+  const base = new Base();
+  const view = intercept({ run: (): unknown => 0 }, { around: (call) => (call.name === "run" ? base.tag : base.tag)`x` });
+  expect([...new Own().all(), view.run()]).to.eql(["base", undefined]);
+});
+
+test("a default in a hook's pattern does not see the hook's variables", () => {
+  const max = 5;
+  let seen;
+  intercept({ read: (): { limit?: number } => ({}) }, { after: (_, { limit = max }) => { const max = limit * 2; seen = max; } }).read();
+  expect(seen).to.equal(10);
+});

@@ -41,3 +41,18 @@ export const byList = intercept(account, { around(call) { if (!slow.has(call.nam
 export const byResult = intercept(account, { around(call) { const result = call.proceed(); if (!(result instanceof Promise)) return result; return result.finally(() => log(1)); } });
 declare const typed: { same<X extends string>(value: X): X; any<X>(value: X): X; read(): Promise<string>; read(done: () => void): number };
 export const generic = intercept(typed, { around: async (call) => call.proceed() }); // warning: async-around "same", "read"
+
+declare const gate: PromiseLike<void>, later: Promise<void> | undefined;
+export const gated = intercept(account, { around: (call) => gate.then<unknown>(() => call.proceed()) }); // warning: async-around "isAdmin"
+export const perhaps = intercept(account, { around: (call) => later?.then<unknown>(() => call.proceed()) ?? call.proceed() }); // warning: async-around "isAdmin"
+const shared: { around(call: { proceed(): unknown }): unknown } = { around: async (call) => call.proceed() };
+export const borrowed = intercept(account, { around: shared.around }); // warning: async-around "isAdmin"
+export const byPattern = implement<typeof account>({ call(call) { if (/^is/.test(call.name)) return false; return Promise.resolve(1); } });
+export const byNumber = intercept({ 0: () => 1, load: async () => 2 }, { around: (call) => (call.name !== 0 ? Promise.resolve(3) : call.proceed()) });
+export class Logged { retry?: () => void; run() {} constructor() { intercept<Logged>(this, { before: (call) => log(["retry", call.name]) }); } }
+export const spared = intercept({} as { flush?: () => void; size: number }, { before: log, onGet(read) { if (read.name !== "flush") log(read); } });
+declare const mixed: { count(): number; query(): PromiseLike<number> };
+export const copied = intercept(mixed, { after(call) { const name = call.name; if (name === "count") log(name); } });
+export const rethrown = intercept(mixed, { onError(call, error) { if (call.name === "count") return 0; throw error; } });
+export const constrained = intercept({} as { run<R extends PromiseLike<number>>(job: R): R }, { after: log }); // warning: unawaited-thenable "run"
+export const listed = intercept(client, { before: (call) => log(["format.format"].includes(call.name)) }, { deep: true }); // warning: unreachable-hook "format.format"

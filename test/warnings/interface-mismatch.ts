@@ -45,8 +45,8 @@ export interface Wider { put(item: string | number): void }
 export class Wider { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } } // warning: interface-mismatch "put"
 export interface Fewer { put(item?: string): void }
 export class Fewer { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } } // warning: interface-mismatch "put"
-export interface Narrower { put(item: "book"): void }
-export class Narrower { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } }
+export interface Books { put(item: "book"): void }
+export class Books { constructor(private shelf: Shelf) { delegateTo<Pick<Shelf, "put">>(this.shelf); } }
 export interface Numbers { put(item: number): void }
 export class Numbers { constructor(private all: Shelf[]) { delegateToEach<Pick<Shelf, "put">>(this.all); } } // warning: interface-mismatch "put"
 export interface Counts { count(): number[] }
@@ -55,5 +55,5 @@ type Debounced = (() => number) & { cancel(): void };
 export interface Saver { save: Debounced }
 export class Saver { constructor(private inner: { save: Debounced }) { delegateTo<{ save: () => number }>(this.inner); } } // warning: interface-mismatch "save"
 interface Picker<T> { pick(other?: this): T }
-export interface Texts extends Picker<string> {}
-export class Texts { constructor(private inner: Picker<number>) { delegateTo<Picker<number>>(this.inner); } } // warning: interface-mismatch "pick"
+export interface Picking extends Picker<string> {}
+export class Picking { constructor(private inner: Picker<number>) { delegateTo<Picker<number>>(this.inner); } } // warning: interface-mismatch "pick"

@@ -112,6 +112,7 @@ class NodeWriter {
       node.kind === SyntaxKind.EmptyStatement
     )
       return "statements";
+    if (this.#ts.isClassElement(node)) return "members";
     return isBindingElement(node) ? "bindings" : isShorthandPropertyAssignment(node) ? "properties" : "expressions";
   }
 

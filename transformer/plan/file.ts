@@ -66,11 +66,17 @@ export function planFile(
   const classes = groupBy(markers, ({ placement }) => "owner" in placement && placement.owner);
   const literals = groupBy(markers, ({ placement }) => placement.kind === "spread" && placement.literal);
   const spentImports = findSpentImports(file, uses, checker);
-  const edited = markers.map(({ call, placement }) => (placement.kind === "spread" ? placement.literal : call));
+  const classPlans = classes.flatMap(([node, group]) => planClass(node, group, context) ?? []);
+  const edited = [
+    ...markers.map(({ call, placement }) => (placement.kind === "spread" ? placement.literal : call)),
+    ...classPlans
+      .flatMap(({ contributions }) => contributions.flatMap(({ members }) => members))
+      .flatMap(({ action }) => (action.kind === "own" ? action.declaration : [])),
+  ];
   return {
     file,
     targetYear,
-    classes: classes.flatMap(([node, group]) => planClass(node, group, context) ?? []),
+    classes: classPlans,
     objects: [
       ...expressions.filter(({ name }) => !listsNames(name)).flatMap((marker) => planExpression(marker, context) ?? []),
       ...literals.flatMap(([node, group]) => planLiteral(node, group, context) ?? []),

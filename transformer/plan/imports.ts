@@ -52,7 +52,13 @@ function isInlined(name: Node, checker: Checker): boolean {
   );
 }
 
-/** The imports that only the markers use, or that only bring markers from a module that does more. */
+/** The names that the file's JSX may call once it is compiled. */
+export function jsxFactoriesOf(file: Node, checker: Checker): string[] {
+  const pragmas = Array.from(file.source.matchAll(/@jsx(?:frag)?\s+([\w$]+)/gi), ([, name]) => name!);
+  return ["React", ...checker.settings.jsxFactories, ...pragmas].map((name) => name.split(".")[0]!);
+}
+
+/** The imports that only the markers and the methods that they rewrite use, or that only bring markers from a module that does more. */
 export function planHeldImports(
   file: Node,
   edited: readonly Node[],
@@ -60,6 +66,21 @@ export function planHeldImports(
   checker: Checker,
 ): HeldImport[] {
   const isEdited = ({ start }: Node): boolean => edited.some((node) => node.start <= start && start < node.end);
+  const factories = file.fileName.endsWith("x") ? jsxFactoriesOf(file, checker) : [];
+  const hasAliases = file.list("statements").some((each) => each.is("ImportEqualsDeclaration"));
+  const mayBeEdited = ({ value }: Node): boolean =>
+    hasAliases || factories.includes(value) || edited.some((node) => node.source.includes(value));
+  const usesOf = (name: Node): Node[] => [
+    ...referencesTo(name).flatMap((reference) => {
+      const alias = reference.closest((node) => node.is("ImportEqualsDeclaration"));
+      return alias && !alias.modifier("ExportKeyword") && alias.get("name") !== name
+        ? usesOf(alias.get("name"))
+        : [reference];
+    }),
+    ...(factories.includes(name.value)
+      ? descendants(file).filter((node) => node.is("JsxElement", "JsxSelfClosingElement", "JsxFragment"))
+      : []),
+  ];
   return file.list("statements").flatMap((statement) => {
     const specifier = isImport(statement) ? specifierOf(statement) : undefined;
     if (!specifier || specifier.value === PACKAGE_NAME || checker.settings.keepsUnusedImports) return [];
@@ -67,9 +88,9 @@ export function planHeldImports(
       const module = checker.resolve(specifier)?.declarations[0]?.file;
       return module && [...sourcesLoadedBy(module, checker)].some(hasEffects) ? [{ statement, references: [] }] : [];
     }
-    const names = importedNames(statement).filter((name) => edited.some((node) => node.source.includes(name.value)));
-    if (!names.some((name) => referencesTo(name).length > 0)) return [];
-    const references = importedNames(statement).flatMap((name) => (isInlined(name, checker) ? [] : referencesTo(name)));
+    const names = importedNames(statement).filter(mayBeEdited);
+    if (!names.some((name) => usesOf(name).length > 0)) return [];
+    const references = importedNames(statement).flatMap((name) => (isInlined(name, checker) ? [] : usesOf(name)));
     return references.length > 0 && references.every(isEdited) ? [{ statement, references }] : [];
   });
 }

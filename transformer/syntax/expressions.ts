@@ -124,3 +124,9 @@ export function isPrototype(property: Node): boolean {
     declaredName(property) === "__proto__"
   );
 }
+
+/** Whether an expression is called, or is the tag of a template, so that an access gives it a receiver. */
+export function isInvoked(node: Node): boolean {
+  const user = userOf(node);
+  return callOf(node) !== undefined || (user.is("TaggedTemplateExpression") && user.children[0] === outermost(node));
+}

@@ -142,3 +142,11 @@ export function baseOf(classNode: Node): Node | undefined {
     .find((clause) => clause.operator === "ExtendsKeyword")
     ?.list("types")[0];
 }
+
+/** The expressions that a function returns. */
+export function returnedBy(callable: Node): Node[] {
+  const body = callable.get("body");
+  if (!body.is("Block")) return [body];
+  const returns = descendants(body).filter((node) => node.is("ReturnStatement") && containerOf(node) === callable);
+  return returns.flatMap((statement) => statement.child("expression") ?? []);
+}

@@ -10,7 +10,7 @@ import { callStatements } from "../operations.js";
 import { emitClassType } from "../typing/class-type.js";
 import { emitOwnMember } from "./own-member.js";
 import { classSite, type Site } from "../site.js";
-import { emitInheritedLinks, emitOwnAccessor } from "./static-block.js";
+import { emitInheritedLinks, emitOwnAccessor, placeStaticBlocks } from "./static-block.js";
 
 function siteOf(contribution: Contribution, at: Node, file: FileScope): Site {
   return classSite(file, at, contribution, (site, members) =>
@@ -68,18 +68,20 @@ export function emitClass(plan: ClassPlan, file: FileScope): void {
   const { replacements, members } = file.edits;
   for (const statement of markerStatements) replacements.set(statement, "");
   if (erasedBase) eraseBase(node, erasedBase, file);
+  const blocks: Code[] = [];
   const added = contributions.flatMap((contribution) => {
     const site = siteOf(contribution, node, file);
     const declarations = contribution.members.flatMap((member) => {
-      if (member.action.kind === "ownAccessor") return [emitOwnAccessor(site, member)];
-      if (member.action.kind !== "own") return emitMember(site, member, true);
-      replacements.set(member.action.declaration, emitOwnMember(site, member, member.action.declaration));
+      if (member.action.kind === "ownAccessor") blocks.push(emitOwnAccessor(site, member));
+      else if (member.action.kind !== "own") return emitMember(site, member, true);
+      else replacements.set(member.action.declaration, emitOwnMember(site, member, member.action.declaration));
       return [];
     });
     const decorated = contribution.members.filter(({ action }) => action.kind === "inherited" && action.isDecorated);
-    declarations.push(...emitInheritedLinks(site, decorated));
+    blocks.push(...emitInheritedLinks(site, decorated));
     return declarations.length > 0 ? [{ code: join(declarations, "\n\n"), origin: contribution.call }] : [];
   });
+  for (const code of placeStaticBlocks(node, blocks, file)) added.push({ code, origin: contributions.at(-1)!.call });
   const types = file.types?.classes.get(plan);
   const typesOnly = types ? emitClassType(plan, types, file) : [];
   members.set(node, [...typesOnly.map((code) => ({ code, origin: node })), ...added]);

@@ -1,5 +1,5 @@
 import type { Member } from "../../plan/plan.js";
-import { callOf, isWritten } from "../../syntax/expressions.js";
+import { isInvoked, isWritten } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
 import { contextUses, parametersOf } from "../../syntax/walk.js";
 import {
@@ -91,7 +91,7 @@ class OwnBody implements Operation {
       const slot = js`((${name}) => ({ get value() { return ${read}(${name}); }, set value(${value}) { ${write}(${name}, ${value}); } }))(${key}).value`;
       this.#replacements.set(
         access,
-        isWritten(access) ? slot : callOf(access) ? js`(${read}(${key})?.bind(this))` : js`(${read}(${key}))`,
+        isWritten(access) ? slot : isInvoked(access) ? js`(${read}(${key})?.bind(this))` : js`(${read}(${key}))`,
       );
     }
     return [

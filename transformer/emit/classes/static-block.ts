@@ -1,14 +1,40 @@
 // What can be done to a class's members only once the class exists.
 import type { Member } from "../../plan/plan.js";
+import { isEffect } from "../../syntax/expressions.js";
+import type { Node } from "../../syntax/node.js";
+import { descendants, isFunction } from "../../syntax/walk.js";
 import { block, join, js, objectLiteral, type Code } from "../code.js";
+import type { FileScope } from "../file-scope.js";
 import { DISCARD, NO_ARGUMENTS, RETURN, simpleOperation } from "../flow.js";
 import { Frame } from "../frame.js";
 import { withLayers } from "../hooks/layers.js";
 import type { Site } from "../site.js";
 
-/** A legacy decorator takes `this` away from a static block, and a standard one may have made the class a subclass. */
-function prototypeOf({ at }: Site): string {
-  return `${(at.is("ClassDeclaration") && at.child("name")?.value) || "this"}.prototype`;
+/**
+ * A legacy decorator takes `this` away from a static block, and a standard one may have made the class a subclass.
+ * Otherwise it is the name that fails: lowered around a member's standard decorator, it is not yet bound.
+ */
+function prototypeOf({ at, file }: Site): string {
+  const parameters = at.list("members").flatMap((each) => (each.is("Constructor") ? each.list("parameters") : []));
+  const needsName = file.targetYear < 2015 || [at, ...parameters].some((each) => each.modifier("Decorator"));
+  return `${(needsName && at.is("ClassDeclaration") && at.child("name")?.value) || "this"}.prototype`;
+}
+
+/** Adds static blocks before the first static member that may use the class, and gives those that can come last. */
+export function placeStaticBlocks(at: Node, blocks: readonly Code[], file: FileScope): readonly Code[] {
+  const mayUseClass = (member: Node): boolean =>
+    member.is("ClassStaticBlockDeclaration") ||
+    (member.is("PropertyDeclaration") &&
+      member.modifier("StaticKeyword") !== undefined &&
+      descendants(member, (node) => !isFunction(node)).some(isEffect));
+  if (blocks.length === 0) return [];
+  const first = at.list("members").find(mayUseClass);
+  // To lower a static block, TypeScript needs the class to have a name, and makes one up only for a static field.
+  const needsName = at.is("ClassDeclaration") && !at.child("name") && file.targetYear < 2022;
+  const last = needsName && !file.types ? ["static #tsDelegateTo = 0;"] : [];
+  if (!first) return [...blocks, ...last];
+  file.edits.replacements.set(first, join([...blocks, { hole: first, kept: true }], "\n\n"));
+  return last;
 }
 
 /** Reflection looks along a function's prototypes, so each override gets the method that it hides for its own. */

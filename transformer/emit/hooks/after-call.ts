@@ -1,5 +1,7 @@
 import type { CallShape } from "../../plan/plan.js";
-import { isFunction } from "../../syntax/walk.js";
+import { innermost } from "../../syntax/expressions.js";
+import type { Node } from "../../syntax/node.js";
+import { isFunction, returnedBy } from "../../syntax/walk.js";
 import { block, branching, ends, ifElse, ifThen, join, js, jump, tryCatch, type Code } from "../code.js";
 import { capture, DISCARD, exitWith, RETURN, type Exit } from "../flow.js";
 import type { Frame } from "../frame.js";
@@ -12,6 +14,12 @@ interface EndingHooks {
   readonly after: HookUse | undefined;
   readonly onError: HookUse | undefined;
   readonly last: HookUse | undefined;
+}
+
+function mayGivePromise(callable: Node): boolean {
+  const isPlain = (value: Node): boolean =>
+    /Literal|Keyword$|^VoidExpression$/.test(value.kind) || value.source === "undefined";
+  return callable.modifier("AsyncKeyword") !== undefined || !returnedBy(callable).map(innermost).every(isPlain);
 }
 
 /** The hooks that wait for a call to end. */
@@ -48,7 +56,7 @@ export class Ending {
 
   get #mayRecoverLate(): boolean {
     const node = this.hooks.onError?.shape.hook.node;
-    return node !== undefined && (!isFunction(node) || node.modifier("AsyncKeyword") !== undefined);
+    return node !== undefined && (!isFunction(node) || mayGivePromise(node));
   }
 
   #cleanup(): Code[] {
@@ -118,7 +126,10 @@ export class Ending {
       after || onError ? js`.then(${join(callbacks)})` : "",
     ];
     const wait = this.#waitFor(chain, exit);
-    return this.promise === "always" ? wait : [ifElse(this.#isPlainPromise(result), wait, otherwise())];
+    if (this.promise === "always") return wait;
+    // A new promise would lack the members that have been put on this one.
+    const isBare = this.observes ? ` && ${frame.global("Object")}.keys(${result}).length === 0` : "";
+    return [ifElse(this.#isPlainPromise(result) + isBare, wait, otherwise())];
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { CallShape } from "../../plan/plan.js";
 import { isEffect } from "../../syntax/expressions.js";
+import type { Node } from "../../syntax/node.js";
 import { descendants, receiverScopeOf } from "../../syntax/walk.js";
 import { block, hole, join, js, type Code, type Replacements } from "../code.js";
 import {
@@ -32,6 +33,15 @@ function keepsMeaningInPlace({ call }: Proceed, use: HookUse): boolean {
   const hasSameReceiver = !scope || scope.contains(use.shape.hook.node);
   // A call reads its target before its arguments, and `proceedWith` after them.
   return hasSameReceiver && !call.list("arguments").some((argument) => descendants(argument).some(isEffect));
+}
+
+/** A compiler that lowers an async function loses a `super` that it has not seen there in the source. */
+function wouldLoseSuper({ call }: Proceed, { member, site }: Frame): boolean {
+  const isLowered = (node: Node): boolean =>
+    node.modifier("AsyncKeyword") !== undefined && site.file.targetYear < (node.child("asteriskToken") ? 2018 : 2017);
+  return (
+    (member.action.kind === "inherited" || member.fallback === "inherited") && call.closest(isLowered) !== undefined
+  );
 }
 
 /** Runs `around`, with each proceed replaced by the inner call, by its statements, or by a call of one closure. */
@@ -77,6 +87,10 @@ export function placeAround(
   const statements = use.place(subject, [], exit, (replacements) => {
     for (const proceed of use.proceeds) {
       const args = argumentsOf(proceed, replacements);
+      if (wouldLoseSuper(proceed, frame)) {
+        replacements.set(proceed.call, js`${next()}(${join(listOf(args))})`);
+        continue;
+      }
       const isInPlace = inner.expression && keepsMeaningInPlace(proceed, use);
       if (!isInPlace && use.proceeds.length === 1 && use.isInBlock && canSplice(proceed.call, use.shape.hook.node)) {
         return { node: proceed.call, statements: (to) => invoke(inner, args, to, frame.names) };

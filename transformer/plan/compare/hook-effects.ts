@@ -1,11 +1,14 @@
 // What hooks and handlers make of a member's result, and the members that their types list and they never see.
 import type { Checker, Property, Type } from "../../compiler/checker.js";
+import type { Constant } from "../../syntax/constants.js";
+import { userOf } from "../../syntax/expressions.js";
 import type { Node } from "../../syntax/node.js";
 import type { ClassMembers } from "../classes/class-members.js";
 import { signatureOfHook } from "../forwarding/wrap-unwrap.js";
 import { withNested } from "../hooks/deep.js";
 import type { Draft } from "../draft.js";
 import { givesThenable, resultsOf, signaturesOfMember } from "../members/forms.js";
+import { isNumeric } from "../members/keys.js";
 import { hasCallHooks, hooksThatSee, isCall, kindOf } from "../members/kinds.js";
 import type { Hook, Hooks } from "../plan.js";
 import type { Request } from "../marker/request.js";
@@ -25,19 +28,29 @@ function allowsPromise(result: Type, checker: Checker): boolean {
   );
 }
 
-/** Whether a hook is sure to give a plain promise for a member. */
+/** What `call.name` is for a member. */
+function nameOf(property: Property, checker: Checker): Constant {
+  if (property.keyKind === "symbol") return Symbol();
+  return isNumeric(property, checker) ? Number(property.name) : property.name;
+}
+
+/** Whether a hook is sure to give a member a promise that is not its own. */
 function givesPromise(hook: Hook, method: Property, checker: Checker): boolean {
-  const isPromise = (type: Type | undefined): boolean =>
-    type !== undefined && alternativesOf(type, checker).every((part) => isPlainPromise(part, checker));
   const callable = functionOf(hook);
   if (callable?.modifier("AsyncKeyword")) return !callable.child("asteriskToken");
   // The compiler folds a subclass of `Promise` into the plain promises of other methods, so `proceed()` is typed as one too.
   const isFolded = givesThenable(method, checker);
+  const isPromise = (type: Type | undefined): boolean =>
+    type !== undefined &&
+    alternativesOf(type, checker).every((part) => (isFolded ? isPlainPromise : isThenable)(part, checker));
   if (!callable) return !isFolded && isPromise(signatureOfHook(hook, checker)?.result);
   const unchanged = isFolded ? proceedsIn(callable).map((call) => checker.typeAt(call)) : [];
-  const isNewPromise = (node: Node): boolean =>
-    isPromise(checker.typeAt(node)) && !unchanged.includes(checker.typeAt(node));
-  return resultsFor(callable, method.name).some((set) => set.length > 0 && set.every(isNewPromise));
+  const isNewPromise = (node: Node): boolean => {
+    const type = checker.typeAt(node);
+    const isFirstChoice = userOf(node).operator === "QuestionQuestionToken" && !proceedsIn(node).includes(node);
+    return isPromise(isFirstChoice ? checker.nonNullable(type) : type) && !unchanged.includes(type);
+  };
+  return resultsFor(callable, nameOf(method, checker)).some((set) => set.length > 0 && set.every(isNewPromise));
 }
 
 function compareResults(
@@ -67,7 +80,7 @@ function compareResults(
   const late = [hooks.after, hooks.onError, hooks.finally].filter((each) => each !== undefined);
   if (options.wait !== undefined || late.length === 0) return;
   const early = methods.filter(
-    (method) => givesThenable(method, checker) && late.some((hook) => doesAnythingFor(hook, method.name)),
+    (method) => givesThenable(method, checker) && late.some((hook) => doesAnythingFor(hook, nameOf(method, checker))),
   );
   const names = late.map(({ name }) => `\`${name}\``).join(" and ");
   report(
@@ -153,7 +166,9 @@ export function compareHooks(
     const isInClass = owner !== undefined && (owner.declares(id) || owner.inherited(id) !== undefined);
     const isMeant = !optional || (isInClass && face !== owner.type && face !== owner.baseType);
     return (
-      isMeant && isCall(kind) && couldRun.some((hook) => !/^on[GS]et$/.test(hook.name) && doesAnythingFor(hook, name))
+      isMeant &&
+      isCall(kind) &&
+      couldRun.some((hook) => !/^on[GS]et$/.test(hook.name) && doesAnythingFor(hook, nameOf(property, checker)))
     );
   });
   report(

@@ -5,6 +5,7 @@ import type { Node } from "../../syntax/node.js";
 import { declarationOf, freeReferences, importedNames, isImport, isMutable } from "../../syntax/scope.js";
 import { contextUses, descendants, isFunction } from "../../syntax/walk.js";
 import type { Context } from "../context.js";
+import { jsxFactoriesOf } from "../imports.js";
 import { readLiteral } from "../marker/literal.js";
 import type { Hook } from "../plan.js";
 
@@ -70,11 +71,8 @@ function isSurelyFunction(node: Node): boolean {
 function namesImpliedByJsx(hook: Node, { checker }: Context): string[] {
   const { file } = hook;
   if (!descendants(hook).some((node) => node.kind.startsWith("Jsx"))) return [];
-  const pragmas = Array.from(file.source.matchAll(/@jsx(?:frag)?\s+([\w$]+)/gi), ([, name]) => name!);
   const imported = file.list("statements").filter(isImport).flatMap(importedNames);
-  return ["React", ...checker.settings.jsxFactories, ...pragmas, ...imported.map(({ value }) => value)].map(
-    (name) => name.split(".")[0]!,
-  );
+  return [...jsxFactoriesOf(file, checker), ...imported.map(({ value }) => value)];
 }
 
 export function readHook(name: string, value: Node, marker: Marker, context: Context): Hook {

@@ -48,7 +48,9 @@ export function shapeOf(property: Property, checker: Checker): CallShape {
 
 /** Whether a member is typed as giving a thenable that is not a plain `Promise`. */
 export function givesThenable(property: Property, checker: Checker): boolean {
-  return resultsOf(property, checker).some((part) => !isPlainPromise(part, checker) && isThenable(part, checker));
+  return resultsOf(property, checker)
+    .map((part) => (checker.kindOf(part) === "generic" ? checker.apparent(part) : part))
+    .some((part) => !isPlainPromise(part, checker) && isThenable(part, checker));
 }
 
 export function propertyForm(property: Property): Form {

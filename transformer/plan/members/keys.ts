@@ -62,7 +62,7 @@ function symbolPathOf(property: Property, at: Node, context: Context): SymbolPat
 }
 
 /** Whether the key is typed as a number: written as one, mapped from one, a member of an enum, or a position. */
-function isNumeric(property: Property, checker: Checker): boolean {
+export function isNumeric(property: Property, checker: Checker): boolean {
   const { name, declarations } = property;
   if (String(Number(name)) !== name || !Number.isFinite(Number(name))) return false;
   const { keyType } = property;

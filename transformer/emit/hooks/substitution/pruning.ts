@@ -1,6 +1,6 @@
 import { breaksOutOf, type Branches } from "../../../syntax/branches.js";
 import { evaluate } from "../../../syntax/constants.js";
-import { standsAlone } from "../../../syntax/expressions.js";
+import { isInvoked, standsAlone } from "../../../syntax/expressions.js";
 import type { Node } from "../../../syntax/node.js";
 import { namesDeclaredBy } from "../../../syntax/scope.js";
 import { descendants, isInStatementList } from "../../../syntax/walk.js";
@@ -64,7 +64,8 @@ function keptExpression(node: Node, kept: Node | undefined, branches: Branches, 
   if (!kept) return String(evaluate(node, branches.nameAt));
   // The comma keeps a kept `a.b` from becoming the receiver of a call.
   const isCallee =
-    node.parent?.is("ParenthesizedExpression") && node.parent.parent?.child("expression") === node.parent;
+    isInvoked(node) ||
+    (node.parent?.is("ParenthesizedExpression") && node.parent.parent?.child("expression") === node.parent);
   return standsAlone(node) && !node.parent!.is("ParenthesizedExpression")
     ? hole(kept, replacements)
     : js`(${isCallee ? "0, " : ""}${hole(kept, replacements)})`;

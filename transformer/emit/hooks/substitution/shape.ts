@@ -10,6 +10,7 @@ import {
   isFunction,
   isReference,
   parametersOf,
+  referencesIn,
 } from "../../../syntax/walk.js";
 
 const FIELDS = ["name", "args", "value", "proceed", "proceedWith"] as const;
@@ -68,6 +69,20 @@ export function isRenamable({ declaration, uses }: Local): boolean {
   });
 }
 
+/** Under a name in lower case, a component would be an HTML tag. */
+function isInJsxTag(use: Node): boolean {
+  return use.closest((node) => node.parent?.child("tagName") === node) !== undefined;
+}
+
+/** A default in a pattern does not see the body's variables, but would once both are statements of one block. */
+function hidesNameFromParameters(callable: Node, locals: readonly Local[]): boolean {
+  const isHidden = (name: Node): boolean =>
+    locals.some(
+      ({ declaration }) => declaration.value === name.value && declaration.start > callable.get("body").start,
+    );
+  return locals.length > 0 && parametersOf(callable).flatMap(referencesIn).some(isHidden);
+}
+
 /** What is true of a hook wherever it is placed: whether it can be substituted, and what it does with its parameters. */
 export class HookShape {
   /** False where only a real call is known to keep the meaning. */
@@ -100,7 +115,8 @@ export class HookShape {
           locals.some((local) => local.declaration.parent === node && local.uses.length > 0))
       ) &&
       parametersOf(node).every((parameter) => !parameter.child("initializer") && !parameter.child("dotDotDotToken")) &&
-      !freeReferences(node).some((reference) => reference.value === "eval");
+      !freeReferences(node).some((reference) => reference.value === "eval") &&
+      !hidesNameFromParameters(node, locals);
     // A plain function is called on its literal, so it takes along what the others in that literal need.
     for (const reference of freeReferences(isPlainFunction ? hook.holder : node)) this.names.add(reference.value);
     for (const name of hook.impliedNames) this.names.add(name);
@@ -120,7 +136,7 @@ export class HookShape {
   #readParameter(name: Node, position: number, locals: readonly Local[]): Node[] {
     const declared = boundNames(name);
     const variables = declared.map((declaration) => locals.find((local) => local.declaration === declaration));
-    if (variables.some((variable) => !variable || isReassigned(variable))) return [];
+    if (variables.some((variable) => !variable || isReassigned(variable) || variable.uses.some(isInJsxTag))) return [];
     const uses = variables.map((variable) => variable!.uses);
     const isSubject = position === 0 && this.takesSubject;
     if (name.is("Identifier")) {

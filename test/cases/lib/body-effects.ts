@@ -1,0 +1,2 @@
+((globalThis as any).alsoLoaded ??= []).push("body");
+export function send() {}
