@@ -1,10 +1,11 @@
 import path from "node:path";
-import type { Plugin } from "esbuild";
+import type { BuildOptions, Plugin } from "esbuild";
 import { inlineMapComment } from "../../transformer/apply/inline-map.js";
 import { readSource, SCRIPT } from "../../transformer/compiler/disk.js";
 import { isInside } from "../../transformer/compiler/paths.js";
 import { formatProblem, type Problem } from "../../transformer/errors.js";
 import { PACKAGE_NAME } from "../../transformer/find/marker-names.js";
+import { markerWrittenIn } from "../../transformer/workspace/outcome.js";
 import { markersLeft } from "./output-check.js";
 import type { Session } from "./session.js";
 
@@ -26,6 +27,12 @@ function messageOf({ message, fileName, line, column, lineText, start, end }: Pr
   };
 }
 
+function markerInStdin({ stdin }: BuildOptions): Problem[] {
+  const cause = ["esbuild shows its `stdin` to no plugin.", "Move this code to a file."] as const;
+  const problem = stdin && markerWrittenIn("<stdin>", Buffer.from(stdin.contents).toString(), cause);
+  return problem ? [problem] : [];
+}
+
 export function esbuildPlugin(session: Session): Plugin {
   return {
     name: PACKAGE_NAME,
@@ -39,7 +46,10 @@ export function esbuildPlugin(session: Session): Plugin {
           Object.keys(metafile.outputs)
             .filter((name) => !name.endsWith(".map"))
             .map((name) => readSource(path.resolve(folder, name)) ?? "");
-        const left = await markersLeft(session, metafile, folder, readOutputs);
+        const left = [
+          ...(await markersLeft(session, metafile, folder, readOutputs)),
+          ...markerInStdin(build.initialOptions),
+        ];
         // esbuild has finished its log by now, and many scripts drop the rejection.
         if (build.initialOptions.logLevel !== "silent") for (const each of left) console.error(formatProblem(each));
         return { errors: left.map(messageOf) };

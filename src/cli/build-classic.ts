@@ -6,6 +6,7 @@ import type { Installation } from "../../transformer/compiler/installation.js";
 import { isSolutionBuild } from "../tsc/arguments.js";
 import { keepBuilderFresh, keepBuildInfoFresh } from "../tsc/freshness.js";
 import { ProgramExpansions } from "../tsc/program-expansions.js";
+import { trustingOnlyOurBuilds } from "./foreign-builds.js";
 import { isPretty } from "./report.js";
 import { compilesNothing, runStockTsc } from "./stock-tsc.js";
 import { findTsconfig } from "./tsconfig.js";
@@ -100,7 +101,7 @@ class ClassicBuild {
     if (!buildOptions.watch)
       return tsc
         .createSolutionBuilder(
-          this.#tuned(tsc.createSolutionBuilderHost(...shared, this.#summarize)),
+          trustingOnlyOurBuilds(this.#tuned(tsc.createSolutionBuilderHost(...shared, this.#summarize)), tsc),
           projects,
           buildOptions,
         )
@@ -109,7 +110,14 @@ class ClassicBuild {
       ...shared,
       tsc.createWatchStatusReporter(tsc.sys, this.#pretty),
     );
-    tsc.createSolutionBuilderWithWatch(this.#tuned(host), projects, buildOptions, watchOptions).build();
+    tsc
+      .createSolutionBuilderWithWatch(
+        trustingOnlyOurBuilds(this.#tuned(host), tsc),
+        projects,
+        buildOptions,
+        watchOptions,
+      )
+      .build();
     return undefined;
   }
 

@@ -56,15 +56,14 @@ class NativeBuild {
     for (const outputs of built) outputs.write(status === 0, this.#emitted);
     const marked = [...built, ...blocked.map((project) => this.#plan(project))];
     const problems = marked.flatMap((each) => each.problems);
-    // A build that is cached has been looked through, unless it emitted only a part, or flags have added to its files.
-    const { allowJs, checkJs } = this.projects.command.options;
-    const isKnown =
-      !allowJs &&
-      !checkJs &&
-      built.every(
-        ({ isCached, project: { config } }) => isCached && !config.options.incremental && !config.options.composite,
-      );
-    if (problems.length === 0 && !isKnown) problems.push(...markersLeftIn(this.#emitted));
+    // A build that is cached has been looked through, unless it emitted only a part.
+    const isKnown = built.every(
+      ({ isCached, project: { config } }) => isCached && !config.options.incremental && !config.options.composite,
+    );
+    const left = problems.length === 0 && !isKnown ? markersLeftIn(this.#emitted) : [];
+    // Otherwise `tsc` would not write those files again, and the next build would pass.
+    if (left.length > 0) for (const record of this.#records.values()) record.discard();
+    problems.push(...left);
     if (problems.length === 0 && status === 0) for (const outputs of built) outputs.cache();
     const warnings = marked.flatMap((each) => each.warnings);
     if (blocked.length > 0) return { problems, warnings, status: OUTPUTS_SKIPPED };

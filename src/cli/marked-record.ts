@@ -28,6 +28,11 @@ export class MarkedRecord {
     this.previous = Array.isArray(listed) ? listed.map(resolve) : [];
   }
 
+  /** Has the next build write every file again. */
+  discard(): void {
+    if (this.#file) fs.rmSync(this.#file, { force: true });
+  }
+
   save(fileNames: readonly string[]): void {
     const info = readBuildInfo(this.#file);
     const listed = fileNames.map((name) => path.posix.relative(path.posix.dirname(this.#file), name));

@@ -13,9 +13,10 @@ const LEADING_IMPORT = new RegExp(
   "y",
 );
 const LEADING_COMMENTS = new RegExp(`^${GAP}*`);
-/** `import A = B.C` does not make a module. */
-const SIGN_OF_MODULE = /^(import\s+(?![\w$\s]+=)[^\s(.]|import\s*["'{*]|export\b)/m;
+/** `import A = B.C` does not make a module, nor does a member that is named `export`. */
+const SIGN_OF_MODULE = /^(import\s+(?![\w$\s]+=)[^\s(.]|import\s*["'{*]|export\b(?!\s*[(:?<]))/m;
 const AUGMENTATION = new RegExp(String.raw`\bdeclare\b${GAP}*(global\b|module${GAP}*["'])|///\s*<reference\b|@jsx`);
+const AUGMENTED = new RegExp(String.raw`\bdeclare\b${GAP}*module${GAP}*["']([^"'*\n]+)["']`, "g");
 /** Before a line that starts with `import` or `export`, these may mean that it is not at the top level. */
 const MAY_ENCLOSE = /\b(namespace|module)\b|`|\/\*/;
 
@@ -25,6 +26,11 @@ export function isAmbient(fileName: string, text: string): boolean {
   const code = text.slice(LEADING_COMMENTS.exec(text)![0].length);
   const sign = SIGN_OF_MODULE.exec(code);
   return !sign || MAY_ENCLOSE.test(code.slice(0, sign.index)) || AUGMENTATION.test(text);
+}
+
+/** The modules that a file may augment. In a script, the same words declare a module. */
+export function augmentedBy(text: string): string[] {
+  return SIGN_OF_MODULE.test(text) ? Array.from(text.matchAll(AUGMENTED), ([, specifier]) => specifier!) : [];
 }
 
 /** `sure` are those at the top, which are what they seem. `possible` are all the others. */

@@ -5,7 +5,7 @@ import type { Config } from "../compiler/compiler.js";
 import { Looks } from "../compiler/looks.js";
 import { remember } from "../remember.js";
 import { isDeclarationFile } from "../syntax/file-names.js";
-import { isAmbient, specifiersOf } from "./import-text.js";
+import { augmentedBy, isAmbient, specifiersOf } from "./import-text.js";
 
 const STUB = "ts-delegate-to-stub";
 const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
@@ -22,7 +22,9 @@ export type Step =
   /** It imports something else, as a stub of this name would: a made-up file with nothing but imports. */
   | readonly ["stub", name: string, line: string]
   /** Nothing less than the file itself will do. */
-  | readonly ["needed", string];
+  | readonly ["needed", string]
+  /** It augments another file of the tsconfig, which a compiler does not load for that. */
+  | readonly ["augmented", string];
 
 /** A name for each thing that a file brings in, beside other files of the tsconfig. */
 export function broughtBy(steps: readonly Step[]): string[] {
@@ -73,16 +75,20 @@ export class Reach {
     };
     const stub = (home: string, line: string): Step => ["stub", `${home}/${STUB}${extension}`, line];
     const { sure, possible } = specifiersOf(fileName, text);
-    const leading = sure.map((each): Step => {
-      const root = rootOf(each);
+    const stepTo = (specifier: string, kind: "file" | "augmented"): Step => {
+      const root = rootOf(specifier);
       return root
-        ? ["file", root]
-        : stub(isRelative(each) ? folder : this.#scopeOf(folder), `import ${JSON.stringify(each)};`);
-    });
+        ? [kind, root]
+        : stub(isRelative(specifier) ? folder : this.#scopeOf(folder), `import ${JSON.stringify(specifier)};`);
+    };
+    const leading = sure.map((each) => stepTo(each, "file"));
     const later = possible.map(rootOf);
     const steps = [...leading, ...later.flatMap((root): Step[] => (root ? [["file", root]] : []))];
-    if (later.includes(undefined) || isDeclarationFile(fileName) || isAmbient(fileName, text))
-      return [...steps, ["needed", fileName]];
+    if (later.includes(undefined) || isDeclarationFile(fileName) || isAmbient(fileName, text)) {
+      const { paths, baseUrl } = this.config.options;
+      const augmented = augmentedBy(text).filter((each) => /^[.#]/.test(each) || (paths ?? baseUrl));
+      return [...steps, ["needed", fileName], ...augmented.map((each) => stepTo(each, "augmented"))];
+    }
     // JSX may import its runtime, and any module `tslib`.
     const { importHelpers, jsx } = this.config.options;
     return extension.endsWith("x") || importHelpers || Number(jsx) > 3

@@ -26,15 +26,34 @@ export function answerTo(look: Look, path: string): string | undefined {
 
 export class Looks {
   readonly #answers = new Map<string, readonly [Look, string, string]>();
+  /** The looks by which imports were resolved, each with its latest answer. */
+  readonly #resolutions = new Map<string, [Look, string, string | undefined]>();
   #isSound = true;
+  #revision = 0;
 
   /** Call before the compiler looks, so that a change in between shows later. */
   readonly note = (look: Look, path: string): void => {
-    if (!this.#isSound || isLibraryFile(path) || this.#answers.has(look + path)) return;
+    const key = look + path;
+    if (isLibraryFile(path) || this.#answers.has(key) || this.#resolutions.has(key)) return;
     const answer = answerTo(look, path);
     if (answer === undefined) this.#isSound = false;
-    else this.#answers.set(look + path, [look, path, answer]);
+    else this.#answers.set(key, [look, path, answer]);
+    if (look !== "text" || path.endsWith("/package.json")) this.#resolutions.set(key, [look, path, answer]);
   };
+
+  /** Grows whenever an import may have come to mean another file. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** Looks again, and says in `revision` whether anything has changed. */
+  review(): void {
+    for (const entry of this.#resolutions.values()) {
+      const answer = answerTo(entry[0], entry[1]);
+      if (answer === undefined || answer !== entry[2]) this.#revision++;
+      entry[2] = answer;
+    }
+  }
 
   /** Each with its first answer. None if one of them cannot be trusted. */
   get all(): (readonly [look: Look, path: string, answer: string])[] | undefined {

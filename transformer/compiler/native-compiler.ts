@@ -59,9 +59,22 @@ export class NativeCompiler implements Compiler {
   }
 
   #readConfig(path: string, overrides?: CompilerOptions): Config {
-    const { error } = this.ask((api) => api.readConfigFile(path));
+    const { config, error } = this.ask((api) => api.readConfigFile(path));
     checkConfig(path, error ? [error] : []);
-    const { fileNames, options, projectReferences = [], errors } = this.ask((api) => api.parseConfigFile(path));
+    // These decide which files the patterns match.
+    const flags = Object.entries(overrides ?? {}).filter(
+      ([name, value]) => /^(allow|check)Js$/.test(name) && value !== undefined,
+    );
+    const written = config as { compilerOptions?: object };
+    const flagged = { ...written, compilerOptions: { ...written.compilerOptions, ...Object.fromEntries(flags) } };
+    const {
+      fileNames,
+      options,
+      projectReferences = [],
+      errors,
+    } = this.ask((api) =>
+      flags.length > 0 ? api.parseJsonConfigFileContent(flagged, { configFileName: path }) : api.parseConfigFile(path),
+    );
     checkConfig(path, errors);
     return {
       path,

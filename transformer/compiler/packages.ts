@@ -39,6 +39,7 @@ export interface Manifest {
   readonly type?: string;
   readonly version?: string;
   readonly dependencies?: object;
+  readonly devDependencies?: object;
   readonly peerDependencies?: object;
   readonly optionalDependencies?: object;
 }

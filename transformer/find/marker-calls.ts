@@ -13,18 +13,22 @@ export type MarkersOf = (specifier: string) => readonly string[];
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 const SPECIFIER = String.raw`["']([^"']+)["']`;
-/** `import a from "a"`, and `const a = require("a")` with any helper that a compiler has put around it. */
+const LOAD = String.raw`(?:require|await\s+import)\(\s*${SPECIFIER}\s*\)`;
+/** `import a from "a"`, and `const a = require("a")` or `await import("a")` with any helper that a compiler has put around it. */
 const LINK = new RegExp(
-  String.raw`\bimport\b([\p{ID_Continue}$\s,*{}]+?)from\s*${SPECIFIER}|\b(?:const|let|var)\b([\p{ID_Continue}$\s,:{}]+)=\s*(?:[\w.]+\()?require\(\s*${SPECIFIER}\s*\)(?:\.(${NAME}))?`,
+  String.raw`\bimport\b([\p{ID_Continue}$\s,*{}]+?)from\s*${SPECIFIER}|(?:\b(?:const|let|var)\b|,)\s*(${NAME}|\{[\p{ID_Continue}$\s,:]+\})\s*=\s*(?:[\w.]*\()?${LOAD}\)?(?:\.(${NAME})(?![\w$]|\s*\())?`,
   "gu",
 );
+/** `require("a").b(…)` */
+const DIRECT_CALL = new RegExp(String.raw`\b${LOAD}\s*\)?\s*\.\s*(${NAME})(?=\s*[(<])`, "gu");
 
 /** The text with its comments, and all strings but specifiers, turned to spaces. */
 function codeOf(text: string): string {
   let code = "";
   let previous = ["", ""];
   for (const { type, value } of jsTokens(text)) {
-    const isSpecifier = type === "StringLiteral" && (previous[1] === "from" || previous.join("") === "require(");
+    const isSpecifier =
+      type === "StringLiteral" && (previous[1] === "from" || /^(require|import)\($/.test(previous.join("")));
     code += /Comment|Template|String|Regular/.test(type) && !isSpecifier ? " ".repeat(value.length) : value;
     if (!/Comment|WhiteSpace|LineTerminator/.test(type)) previous = [previous[1]!, value];
   }
@@ -85,5 +89,9 @@ export function findMarkerCalls(text: string, markersOf: MarkersOf, globals: rea
       ...(markers.includes("default") ? wholes : []),
     ];
   });
-  return callsIn(code, [...callees, ...globals]);
+  const direct = [...code.matchAll(DIRECT_CALL)].flatMap(({ 0: whole, 1: specifier, 2: name, index }) => {
+    const end = index + whole.length;
+    return markersOf(specifier!).includes(name!) ? [{ name: name!, start: end - name!.length, end }] : [];
+  });
+  return [...callsIn(code, [...callees, ...globals]), ...direct];
 }

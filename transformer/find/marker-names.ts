@@ -9,6 +9,12 @@ export const MARKER_TAG = "@module ts-delegate-to/markers";
 export const GAP = String.raw`(?:\s|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|//.*(?!.))`;
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 
+/** Takes a module's default export, or the whole module, under a name of the importer's choosing. */
+const WHOLE_IMPORTS = [
+  String.raw`import${GAP}+(${NAME})(?:\s*,|${GAP}+from)`,
+  String.raw`\b(?:import|const|let|var)\s+(${NAME})\s*=\s*require\b`,
+];
+
 function anyOf(names: Iterable<string>): string {
   const escaped = [...names].map((name) => name.replace(/[$\\^.*+?()[\]{}|/]/g, "\\$&"));
   return String.raw`(?:${escaped.join("|")})(?![\w$])`;
@@ -21,6 +27,7 @@ function anyOf(names: Iterable<string>): string {
 export class MarkerNames {
   readonly #names: Set<string>;
   readonly #mention: RegExp;
+  readonly #wholeImport: RegExp | undefined;
 
   constructor(texts: readonly string[], known: readonly string[] = MARKERS) {
     this.#names = new Set(known);
@@ -29,6 +36,7 @@ export class MarkerNames {
       this.#addAliases(texts);
     }
     this.#mention = new RegExp(anyOf(this.#names));
+    this.#wholeImport = this.has("default") ? new RegExp(WHOLE_IMPORTS.join("|"), "u") : undefined;
   }
 
   get all(): string[] {
@@ -40,7 +48,7 @@ export class MarkerNames {
   }
 
   mayBeIn(text: string): boolean {
-    return this.#mention.test(text);
+    return this.#mention.test(text) || this.#wholeImport?.test(text) === true;
   }
 
   #addAliases(texts: readonly string[]): void {
@@ -51,17 +59,20 @@ export class MarkerNames {
       String.raw`import${GAP}+(${NAME})\s*=[^;\n]*${known}`,
       String.raw`export${GAP}+(default)${GAP}+${known}`,
       // A global: `const list: typeof import("ts-delegate-to").membersOf`.
-      String.raw`\b(?:const|let|var)\s+(${NAME})\s*:\s*\(?typeof\b[^;\n]*${known}`,
+      String.raw`\b(?:const|let|var)\s+(${NAME})\s*:\s*\(?typeof\b(?:[^;\n]*|\s*import\s*\([^()]*\)\s*\.\s*)${known}`,
       // CommonJS: `{ membersOf: list } = require(…)`, `list = require(…).membersOf`, and the two ways to export.
       String.raw`${known}\s*:\s*(${NAME})(?=[^{}]*\}\s*=\s*require\b)`,
       String.raw`\b(?:const|let|var)\s+(${NAME})\s*=\s*require\s*\([^()]*\)\s*\.\s*${known}(?!\s*[(<])`,
       String.raw`\bexports\.(${NAME})\s*=[^;\n{]*${known}(?!\s*[(<])`,
       String.raw`[{,]\s*(?=${NAME}\s*:\s*(?:${NAME}\.)?${known}\s*[,}])(?<=\bexports\s*=\s*\{[^{}]*)(${NAME})`,
     ].map((source) => new RegExp(source, "gu"));
-    const defaultImport = new RegExp(String.raw`import${GAP}+(${NAME})(?:\s*,|${GAP}+from)`, "gu");
-    const hasDefault = this.has("default");
+    const wholeExport = new RegExp(String.raw`\bexports?\s*=[^;\n{]*${known}(?!\s*[(<])`);
+    const mentioning = new Set(texts.filter((text) => mention.test(text)));
+    if ([...mentioning].some((text) => text.includes(PACKAGE_NAME) && wholeExport.test(text)))
+      this.#names.add("default");
+    const wholeImports = this.has("default") ? WHOLE_IMPORTS.map((source) => new RegExp(source, "gu")) : [];
     for (const text of texts) {
-      for (const pattern of [...(mention.test(text) ? patterns : []), ...(hasDefault ? [defaultImport] : [])]) {
+      for (const pattern of [...(mentioning.has(text) ? patterns : []), ...wholeImports]) {
         for (const [, alias] of text.matchAll(pattern)) this.#names.add(alias!);
       }
     }

@@ -1,5 +1,6 @@
 import type { Checker, Declared } from "../compiler/checker.js";
 import { isAccess, isString } from "../syntax/expressions.js";
+import { isDeclarationFile } from "../syntax/file-names.js";
 import type { Node } from "../syntax/node.js";
 import { descendants, isReference } from "../syntax/walk.js";
 import { MARKER_TAG, MARKERS, type MarkerName, type MarkerNames } from "./marker-names.js";
@@ -46,11 +47,12 @@ export function findMentions(file: Node, names: MarkerNames): Node[] {
     .filter((name) => !isExported(referenceOf(name)));
 }
 
-/** Whether a declaration may stand for a marker by its type alone: a declared global, or what CommonJS hands on. */
+/** Whether a declaration may stand for a marker by its type alone: a declared variable or member, or what CommonJS hands on. */
 function goesByType(declaration: Node): boolean {
-  if (!declaration.is("VariableDeclaration")) return isJavaScript(declaration.fileName);
+  if (!declaration.is("VariableDeclaration", "PropertySignature")) return isJavaScript(declaration.fileName);
   const type = declaration.child("type");
-  const isAmbient = (node: Node): boolean => node.modifier("DeclareKeyword") !== undefined;
+  const isAmbient = (node: Node): boolean =>
+    node.modifier("DeclareKeyword") !== undefined || isDeclarationFile(node.fileName);
   return (
     requireOf(declaration) !== undefined ||
     (type !== undefined && /^\(?typeof\b/.test(type.source) && declaration.closest(isAmbient) !== undefined)

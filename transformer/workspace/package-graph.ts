@@ -24,9 +24,9 @@ export class PackageGraph {
   }
 
   #read(manifest: string): readonly string[] | "ours" {
-    const { name, dependencies, peerDependencies, optionalDependencies } = readManifest(manifest);
+    const { name, dependencies, devDependencies = {}, peerDependencies, optionalDependencies } = readManifest(manifest);
     const names = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
-    if (name === PACKAGE_NAME || names.includes(PACKAGE_NAME)) return "ours";
+    if (name === PACKAGE_NAME || names.includes(PACKAGE_NAME) || PACKAGE_NAME in devDependencies) return "ours";
     const resolver = (this.#resolver ??= createResolver({ tsconfig: undefined, exportsFields: [] }));
     return names.flatMap((each) => resolver.sync(path.dirname(manifest), `${each}/package.json`).path ?? []);
   }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { CompilerOptions, Config } from "../compiler/compiler.js";
 import { canonicalPath } from "../compiler/disk.js";
+import { isInstalled } from "../compiler/packages.js";
 import { SetupError } from "../errors.js";
 import { remember } from "../remember.js";
 import type { Project } from "./project.js";
@@ -92,6 +93,27 @@ export class ProjectList {
       if (candidate !== tsconfig && fs.existsSync(path.join(path.dirname(candidate), "package.json"))) break;
     }
     return fallback ?? (mayCompile ? this.openLoose(folder) : this.#projects.get(folder));
+  }
+
+  /**
+   * Hosts name a file by its real path. A tsconfig may have it only through a link, and then knows it by that name.
+   * If it lies outside that tsconfig's folder, only the folder that the tool runs in leads there.
+   */
+  listedNameOf(real: string, mayCompile: boolean): string {
+    const owner = this.ownerOf(real, mayCompile);
+    if (owner?.roots.reach.isRoot(real) || isInstalled(real)) return real;
+    const linked = (project: Project | undefined): string | undefined =>
+      this.withReferences(project, mayCompile)
+        .map((each) => each?.roots.linkTo(real))
+        .find((name) => name !== undefined);
+    const [home] = remember(this.#candidates, "", () => configsAbove(process.cwd()));
+    try {
+      return linked(owner) ?? (home && linked(this.open(home, mayCompile))) ?? real;
+    } catch (error) {
+      // That tsconfig may have nothing to do with the file.
+      if (error instanceof SetupError) return real;
+      throw error;
+    }
   }
 
   /** For when tsconfigs may have come, gone or been linked anew. */

@@ -38,6 +38,8 @@ export class Project {
   #requests = 0;
   #revision = 0;
   #reloadedAt = 0;
+  /** The revision of the compiler's looks when the program last resolved all its imports. */
+  #resolvedAt: number | undefined;
   readonly #changedAt = new Map<string, number>();
 
   constructor(
@@ -65,6 +67,11 @@ export class Project {
     return this.#expander !== undefined;
   }
 
+  /** Whether a link, a manifest or a new file may have changed what an import means since the program was loaded. */
+  get mayResolveElsewhere(): boolean {
+    return this.isLoaded && this.#pending !== undefined && this.compiler.looks?.revision !== this.#resolvedAt;
+  }
+
   /** Those of the program as it was last loaded. */
   get fileNames(): ReadonlySet<string> {
     return this.#files;
@@ -85,6 +92,7 @@ export class Project {
     if (!this.#expander || !isAsItWas || program.isLost) {
       // eslint-disable-next-line @typescript-eslint/no-require-imports -- a build that the cache serves needs no planner
       const library = require("../expander.js") as { Expander: typeof Expander };
+      if (!changed) this.#resolvedAt = this.compiler.looks?.revision;
       do {
         this.#sources.startLoading();
         this.#expander = new library.Expander(program.load(this.#configWith(roots.inOrder), changed), this.options);

@@ -1,7 +1,7 @@
 // A program of only what the markers need: the files that name one, and whatever brings in a global or an augmentation.
 import path from "node:path";
 import { broughtBy, inProgramOrder, type Reach, type Step } from "../cache/reach.js";
-import { entriesOf, readSource, SCRIPT } from "../compiler/disk.js";
+import { canonicalPath, entriesOf, readSource, SCRIPT } from "../compiler/disk.js";
 import { MarkerNames } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
 import type { Sources } from "./sources.js";
@@ -19,6 +19,7 @@ export class Roots {
   readonly #reaches = new Map<string, { readonly text: string; readonly steps: readonly Step[] }>();
   /** They stand for the imports of the files that are left out. */
   stubs: ReadonlyMap<string, string> = new Map();
+  #byRealPath: ReadonlyMap<string, string> | undefined;
   #ordered: readonly string[] = [];
   #names = new MarkerNames([]);
 
@@ -43,6 +44,12 @@ export class Roots {
   /** What to give a program, with the stubs. */
   get inOrder(): string[] {
     return [...new Set([...this.#ordered, ...this.chosen])];
+  }
+
+  /** The tsconfig's name for a file that it reaches through a link. */
+  linkTo(real: string): string | undefined {
+    this.#byRealPath ??= new Map(this.reach.config.fileNames.map((name) => [canonicalPath(name), name]));
+    return this.#byRealPath.get(real);
   }
 
   stepsOf(fileName: string, text = this.sources.read(fileName) ?? ""): readonly Step[] {
@@ -78,9 +85,12 @@ export class Roots {
     const needed =
       known.all.length > names.all.length ? this.leftOut.filter((name) => known.mayBeIn(textOf(name))) : mentioning;
     const steps = inProgramOrder(this.reach.config.fileNames, (name) => this.stepsOf(name));
-    const hasGrown = this.keep([...needed, ...steps.flatMap(([kind, name]) => (kind === "needed" ? [name] : []))]);
+    const wanted = [...needed, ...steps.flatMap(([kind, name]) => (kind === "stub" ? [] : [name]))];
+    // A program with no file does not load the packages in `types`, which may make a marker a global.
+    const isEmpty = wanted.length + this.#chosen.size + steps.length === 0;
+    const hasGrown = this.keep(isEmpty ? this.reach.config.fileNames.slice(0, 1) : wanted);
     const before = [this.#ordered, ...this.stubs].join();
-    this.#arrange(this.leftOut.length > 0 ? steps : []);
+    this.#arrange(this.leftOut.length > 0 ? steps.filter(([kind]) => kind !== "augmented") : []);
     return hasGrown || [this.#ordered, ...this.stubs].join() !== before;
   }
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
 import { referencedConfig } from "../compiler/compiler.js";
-import { readSource } from "../compiler/disk.js";
+import { isSettled, readSource, stampOf, statOf } from "../compiler/disk.js";
 import { foldersUpFrom } from "../compiler/packages.js";
 import { PACKAGE_NAME } from "../find/marker-names.js";
 import { remember } from "../remember.js";
@@ -15,10 +15,17 @@ export function configsAbove(folder: string): string[] {
     .filter((each) => fs.existsSync(each));
 }
 
-interface Facts {
+export interface Facts {
   readonly allowsJs: boolean;
-  /** The text of the declaration files that could make a marker a global. */
-  readonly globals: readonly string[];
+  /** The packages that each tsconfig names in `types`. */
+  readonly types: readonly { readonly config: string; readonly names: readonly string[] }[];
+  /** The text of the project's files that could make a marker a global. */
+  readGlobals(): string[];
+}
+
+function mayDeclareMarker(fileName: string, text: string): boolean {
+  if (isDeclarationFile(fileName) && text.includes(PACKAGE_NAME)) return true;
+  return /\bdeclare\s+(global|const|let|var)\b/.test(text) && /:\s*\(?typeof\b/.test(text);
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a build that the cache serves needs neither */
@@ -52,14 +59,29 @@ export function includedFilesOf(file: string, { files, include, exclude = [] }: 
 export class Surroundings {
   readonly #configs = new Map<string, string | undefined>();
   readonly #facts = new Map<string, Facts>();
+  readonly #globals = new Map<string, { readonly stamp: string; readonly texts: string[] }>();
 
   constructor(readonly tsconfig: string | undefined) {}
 
-  of(fileName: string): Facts {
+  clear(): void {
+    this.#configs.clear();
+    this.#facts.clear();
+  }
+
+  of(fileName: string): Facts[] {
     const folder = path.dirname(fileName);
     const nearest = remember(this.#configs, folder, () => configsAbove(folder)[0]);
-    const all = [this.tsconfig, nearest].flatMap((config) => (config ? [this.#read(path.resolve(config))] : []));
-    return { allowsJs: all.some(({ allowsJs }) => allowsJs), globals: all.flatMap(({ globals }) => globals) };
+    return [this.tsconfig, nearest].flatMap((config) => (config ? [this.#read(path.resolve(config))] : []));
+  }
+
+  /** A file is read again only once it has changed, since a test runner asks anew after each pause. */
+  #globalsIn(fileName: string): string[] {
+    const stats = statOf(fileName);
+    const [stamp, known] = [stampOf(fileName, stats), this.#globals.get(fileName)];
+    if (known?.stamp === stamp) return known.texts;
+    const texts = [readSource(fileName) ?? ""].filter((text) => mayDeclareMarker(fileName, text));
+    if (isSettled(stats)) this.#globals.set(fileName, { stamp, texts });
+    return texts;
   }
 
   #read(config: string): Facts {
@@ -70,10 +92,11 @@ export class Surroundings {
           ([file, { compilerOptions: options }]) =>
             options?.allowJs ?? options?.checkJs ?? path.basename(file) === "jsconfig.json",
         ),
-        globals: configs
-          .flatMap(([file, parsed]) => includedFilesOf(file, parsed).filter(isDeclarationFile))
-          .map((name) => readSource(name) ?? "")
-          .filter((text) => text.includes(PACKAGE_NAME) || /\bdeclare\s+global\b[^]*\btypeof import\(/.test(text)),
+        types: configs.map(([file, { compilerOptions }]) => ({ config: file, names: compilerOptions?.types ?? [] })),
+        readGlobals: () =>
+          configs
+            .flatMap(([file, parsed]) => includedFilesOf(file, parsed).filter((name) => /\.[cm]?tsx?$/.test(name)))
+            .flatMap((name) => this.#globalsIn(name)),
       };
     });
   }

@@ -7,14 +7,17 @@ import { isJavaScript } from "../find/requires.js";
 import { remember } from "../remember.js";
 import { PackageGraph } from "./package-graph.js";
 import { createResolver } from "./resolver.js";
-import { Surroundings } from "./surroundings.js";
+import { Surroundings, type Facts } from "./surroundings.js";
 
 const SPECIFIER = new RegExp(
   String.raw`(?:\bfrom|\bimport\s*\(|\brequire\s*\()${GAP}*["'\x60]([^"'\x60\n]{1,1000})["'\x60]`,
   "g",
 );
-const MAY_REEXPORT = /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))|\bexports\b|\btypeof import\(/m;
+const MAY_REEXPORT =
+  /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))|\bexports\b|\btypeof import\(|:\s*\(?typeof\b/m;
 const REEXPORT = new RegExp(String.raw`\bexport\s*(\*|\{[^}]*\})\s*from\s*["']${PACKAGE_NAME}["']`, "g");
+const LOCAL_EXPORT = /\bexports?\s*(?:=\s*)?(\{[^}]*\})(?!\s*from)/g;
+const WHOLE_EXPORT = new RegExp(String.raw`\bexports\s*=\s*require\(\s*["']${PACKAGE_NAME}["']\s*\)(?!\s*\.)`);
 const CONDITIONS = ["types", "import", "require", "node"];
 
 function specifiersIn(text: string): string[] {
@@ -39,12 +42,13 @@ function callsByName(text: string, names: MarkerNames): boolean {
  */
 export class Suspects {
   readonly #texts = new Map<string, string | undefined>();
-  readonly #globals = new Map<string, MarkerNames>();
+  readonly #ownNames = new MarkerNames([]);
+  readonly #globals = new Map<Facts, MarkerNames>();
   readonly #exported = new Map<string | undefined, readonly string[]>();
   /** The modules from which no marker can come. */
   readonly #innocent = new Set<string>();
   #packages = new PackageGraph();
-  #surroundings: Surroundings;
+  readonly #surroundings: Surroundings;
   #resolver: ResolverFactory | undefined;
 
   constructor(readonly tsconfig: string | undefined) {
@@ -54,21 +58,23 @@ export class Suspects {
   forget(what: "texts" | "listings" | "everything"): void {
     for (const known of [this.#texts, this.#exported, this.#innocent]) known.clear();
     this.#resolver?.clearCache();
-    if (what !== "texts") this.#surroundings = new Surroundings(this.tsconfig);
+    if (what !== "texts") for (const known of [this.#surroundings, this.#globals]) known.clear();
     if (what === "everything") this.#packages = new PackageGraph();
   }
 
   /** Whether a compiler would take the file at all. */
   isCompiled(fileName: string): boolean {
-    return SCRIPT.test(fileName) && (!isJavaScript(fileName) || this.#surroundings.of(fileName).allowsJs);
+    return (
+      SCRIPT.test(fileName) &&
+      (!isJavaScript(fileName) || this.#surroundings.of(fileName).some(({ allowsJs }) => allowsJs))
+    );
   }
 
   mightHoldMarker(fileName: string, text: string): boolean {
     if (!this.isCompiled(fileName)) return false;
     if (text.includes(PACKAGE_NAME)) return true;
-    const { globals } = this.#surroundings.of(fileName);
-    const names = remember(this.#globals, globals.join(), () => new MarkerNames(globals));
-    if (callsByName(text, names)) return true;
+    const globals = this.#surroundings.of(fileName).map((facts) => this.#globalsOf(facts));
+    if ((globals.length > 0 ? globals : [this.#ownNames]).some((names) => callsByName(text, names))) return true;
     const seen = new Set<string>();
     let isInDoubt = false;
     for (const reached of this.#reach(fileName, specifiersIn(text), seen)) {
@@ -86,11 +92,23 @@ export class Suspects {
     if (specifier === PACKAGE_NAME) return MARKERS;
     return remember(this.#exported, this.#resolve(specifier, importer), () => {
       const texts = [...this.#reach(importer, [specifier], new Set())].flatMap((text) => text ?? []);
-      const clauses = texts.flatMap((text) => [...text.matchAll(REEXPORT)].map(([, clause]) => clause!));
+      const linked = texts.filter((text) => text.includes(PACKAGE_NAME));
+      const clauses = linked.flatMap((text) => [
+        ...[...text.matchAll(REEXPORT), ...text.matchAll(LOCAL_EXPORT)].map(([, clause]) => clause!),
+        ...(WHOLE_EXPORT.test(text) ? ["*"] : []),
+      ]);
       const names = new MarkerNames(clauses);
       const exported = (clause: string): readonly string[] =>
         clause === "*" ? MARKERS : clause.split(",").flatMap((each) => /([\w$]+)[\s}]*$/.exec(each)?.[1] ?? []);
       return clauses.flatMap(exported).filter((name) => names.has(name));
+    });
+  }
+
+  /** The names under which a project may have markers as globals. */
+  #globalsOf(facts: Facts): MarkerNames {
+    return remember(this.#globals, facts, () => {
+      const ofPackages = facts.types.flatMap(({ config, names }) => [...this.#reach(config, names, new Set())]);
+      return new MarkerNames([...facts.readGlobals(), ...ofPackages.flatMap((text) => text ?? [])]);
     });
   }
 

@@ -71,26 +71,30 @@ export class Workspace {
   }
 
   expand(fileName: string, text: string): ExpandedFile | undefined {
-    const canonical = canonicalPath(fileName);
-    if (!this.suspects.mightHoldMarker(canonical, text)) return undefined;
-    const project = this.projectOf(canonical);
-    const expansion = project.expand(canonical, withoutByteOrderMark(text));
+    const real = canonicalPath(fileName);
+    if (!this.suspects.mightHoldMarker(real, text)) return undefined;
+    const listed = this.#list.listedNameOf(real, true);
+    const project = this.projectOf(listed);
+    const expansion = project.expand(listed, withoutByteOrderMark(text));
     return expansion && { expansion, project };
   }
 
   /** The same as text, from the cache if it is there. */
   compile(fileName: string, text: string): Compiled | undefined {
-    const [canonical, bare] = [canonicalPath(fileName), withoutByteOrderMark(text)];
-    const known = this.suspects.isCompiled(canonical) ? this.#list.ownerOf(canonical, false) : undefined;
-    const recalled = known && this.cacheOf(known).recall(canonical, bare);
+    const [real, bare] = [canonicalPath(fileName), withoutByteOrderMark(text)];
+    if (!this.suspects.isCompiled(real)) return undefined;
+    let listed = this.#list.listedNameOf(real, false);
+    const known = this.#list.ownerOf(listed, false);
+    const recalled = known && this.cacheOf(known).recall(listed, bare);
     if (recalled !== undefined) return recalled || undefined;
     // A program that is there knows each name that a marker has in its files.
-    const isKnown = known?.isLoaded && known.roots.reach.isRoot(canonical);
+    const isKnown = known?.isLoaded && known.roots.reach.isRoot(listed);
     if (isKnown && !known.compiler.surviving(() => known.expander.names.mayBeIn(text))) return undefined;
-    if (!this.suspects.mightHoldMarker(canonical, text)) return undefined;
-    const cache = this.cacheOf(this.projectOf(canonical));
-    const late = known ? undefined : cache.recall(canonical, bare);
-    return late === undefined ? cache.compile(canonical, bare) : late || undefined;
+    if (!this.suspects.mightHoldMarker(listed, text)) return undefined;
+    listed = this.#list.listedNameOf(real, true);
+    const cache = this.cacheOf(this.projectOf(listed));
+    const late = known ? undefined : cache.recall(listed, bare);
+    return late === undefined ? cache.compile(listed, bare) : late || undefined;
   }
 
   /** Whether the cache says that the file on the disk has no marker. */
@@ -163,14 +167,18 @@ export class Workspace {
     if (isListed) {
       this.#list.forgetPaths();
       this.#uncached.clear();
+      const loaded = this.projects.filter(({ isLoaded }) => isLoaded);
+      for (const looks of new Set(loaded.map(({ compiler }) => compiler.looks))) looks?.review();
     }
     const changed = this.projects.filter((project) => {
       const { revision, config } = project;
       this.cacheOf(project).forget();
-      project.sweep(typeof extent === "object" ? [canonicalPath(extent.file)] : undefined);
+      project.sweep(
+        typeof extent === "object" ? [this.#list.listedNameOf(canonicalPath(extent.file), false)] : undefined,
+      );
       const current = isListed && config.path ? this.#readConfig(config.path) : config;
-      if (extent === "everything" || (current !== config && JSON.stringify(current) !== JSON.stringify(config)))
-        project.reload(current);
+      const hasNewConfig = current !== config && JSON.stringify(current) !== JSON.stringify(config);
+      if (extent === "everything" || hasNewConfig || project.mayResolveElsewhere) project.reload(current);
       return project.revision !== revision;
     });
     return changed.length > 0;
