@@ -105,6 +105,9 @@ test("flatten copies the functions of an assigned object", () => {
   const format = row.a__format;
   view.a = { ...view.a, label: "Z" };
   expect([view.a.format(), row.a__format]).to.eql(["Z", format]);
+  const other = delegateTo<{ a: Cell }>(row, { flatten: "__" });
+  other.a.format = () => "stub";
+  expect([other.a.format(), row.a__format]).to.eql(["stub", format]);
   [view.a, view.b] = [view.b, view.a];
   expect([view.a.format(), view.a.onPick(), view.b.onPick(), view.b.label]).to.eql(["b", "b", "a", "Z"]);
 });

@@ -181,6 +181,15 @@ describe("esbuild fails on a marker that no compiler takes", () => {
       expect([status, /main\.js\(\d.*left-marker/.test(output)]).to.eql([1, true]);
     });
 
+  it("but not on a function of the user's that has a marker's name", () => {
+    const files = {
+      "src/kit.ts": `import { delegateTo } from "ts-delegate-to";
+        const view = delegateTo({ a: 1 });\nfunction intercept() {}\nexport { view, intercept };`,
+      "src/main.js": `import { intercept } from "./kit";\nintercept();`,
+    };
+    expect(build(files, `entryPoints: ["src/main.js"]`)).to.include({ status: 0, output: "" });
+  });
+
   it("in its stdin", () => {
     const stdin = { contents: `import { delegateTo } from "ts-delegate-to";\n${CALL}`, resolveDir: "." };
     const { status, output } = build({}, `stdin: ${JSON.stringify(stdin)}`);

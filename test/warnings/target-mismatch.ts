@@ -36,3 +36,11 @@ class List<T> { constructor(readonly items: T[]) {} }
 export const notList = delegateTo<{ pop(): List<number> }>([1], { wrap: <T>(items: T[]) => new List(items) }); // warning: target-mismatch "pop"
 export const list = delegateTo<{ slice(): List<number> }>([1], { wrap: <T>(items: T[]) => new List(items) });
 export const notCallback = delegateTo<{ find(a: () => void, b: number): Id }>(store, { wrap: toId }); // warning: target-mismatch "find"
+export const anything = delegateTo<{ log(message?: string): void }>({ log(_: unknown) {} }, { optional: false });
+type Outcome = { readonly of: { kind: "ok"; value: number } | { kind: "failed" } };
+// ts-delegate-to-ignore not-provided
+export const otherColumn = delegateTo<Outcome>({ of_kind: "ok" as const, of_value: "text" }, { flatten: "_" }); // warning: target-mismatch no "of_value" of the type
+// ts-delegate-to-ignore not-provided
+export const noColumn = delegateTo<Outcome>({ of_kind: "ok" as const }, { flatten: "_" }); // warning: target-mismatch no "of_value"
+// ts-delegate-to-ignore not-provided
+export const emptyColumn = delegateTo<Outcome>({ of_kind: "ok" as const, of_value: null as number | null }, { flatten: "_" });

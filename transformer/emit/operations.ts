@@ -39,8 +39,11 @@ function actionOperation(frame: Frame, access: Access): Operation {
 /** What stands in for a member that the target lacks. */
 export function fallbackOf({ member, site }: Frame): Code | undefined {
   const { key, fallback } = member;
+  // The type of a mixin's base does not have the member, and `super` takes no cast.
+  if (fallback === "inheritedIfAny" && site.file.types)
+    return js`super[${site.file.keyValue(key, site.at)}${site.file.typed(" as never")}]`;
   if (fallback !== "earlierGetter")
-    return fallback && [fallback === "inherited" ? "super" : site.earlier!, site.file.keyAccess(key, site.at)];
+    return fallback && [fallback.startsWith("inherited") ? "super" : site.earlier!, site.file.keyAccess(key, site.at)];
   return js`${site.file.global("Reflect", site.at)}.get(${site.earlier!}, ${site.file.keyValue(key, site.at)}, this)`;
 }
 

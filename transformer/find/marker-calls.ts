@@ -20,7 +20,7 @@ const LINK = new RegExp(
   "gu",
 );
 /** `require("a").b(…)` */
-const DIRECT_CALL = new RegExp(String.raw`\b${LOAD}\s*\)?\s*\.\s*(${NAME})(?=\s*[(<])`, "gu");
+const DIRECT_CALL = new RegExp(String.raw`\b${LOAD}\s*(?:\)\s*)?\.\s*(${NAME})(?=\s*[(<])`, "gu");
 
 /** The text with its comments, and all strings but specifiers, turned to spaces. */
 function codeOf(text: string): string {

@@ -66,7 +66,7 @@ export class MarkerNames {
       String.raw`\bexports\.(${NAME})\s*=[^;\n{]*${known}(?!\s*[(<])`,
       String.raw`[{,]\s*(?=${NAME}\s*:\s*(?:${NAME}\.)?${known}\s*[,}])(?<=\bexports\s*=\s*\{[^{}]*)(${NAME})`,
     ].map((source) => new RegExp(source, "gu"));
-    const wholeExport = new RegExp(String.raw`\bexports?\s*=[^;\n{]*${known}(?!\s*[(<])`);
+    const wholeExport = new RegExp(String.raw`\bexports?\s*=[^;\n{]{0,200}${known}(?!\s*[(<])`);
     const mentioning = new Set(texts.filter((text) => mention.test(text)));
     if ([...mentioning].some((text) => text.includes(PACKAGE_NAME) && wholeExport.test(text)))
       this.#names.add("default");

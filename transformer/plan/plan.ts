@@ -136,7 +136,7 @@ export interface FunctionForm {
   readonly writable: boolean;
   /** Whether a function that was assigned through the wrapper reads back as itself. */
   readonly keepsAssigned: boolean;
-  /** Whether a write stays on the wrapper, since options make the member's type differ from the target's. */
+  /** Whether a write stays on the wrapper, as a method's does, or since options make the member's type differ from the target's. */
   readonly keepsWrites?: boolean;
   /** Those of a function with members. */
   readonly members?: readonly Member[] | undefined;
@@ -165,8 +165,8 @@ export interface Member {
   readonly isHidden?: boolean;
   /** Outermost first. */
   readonly layers: readonly Layer[];
-  /** What stands in where the target lacks the member: the base class's, or an earlier key or getter of the literal. */
-  readonly fallback?: "inherited" | "earlier" | "earlierGetter" | undefined;
+  /** What stands in where the target lacks the member: the base class's, which a mixin's may lack, or an earlier key or getter of the literal. */
+  readonly fallback?: "inherited" | "inheritedIfAny" | "earlier" | "earlierGetter" | undefined;
   /** The wrapper has the member only if the target shows one of these. */
   readonly signs?: readonly Sign[] | undefined;
 }

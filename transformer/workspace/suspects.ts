@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import type { ResolverFactory } from "oxc-resolver";
 import { readSource, SCRIPT } from "../compiler/disk.js";
 import { isInstalled } from "../compiler/packages.js";
+import { findMarkerExports } from "../find/marker-exports.js";
 import { GAP, MarkerNames, MARKERS, PACKAGE_NAME } from "../find/marker-names.js";
 import { isJavaScript } from "../find/requires.js";
 import { remember } from "../remember.js";
@@ -15,9 +16,6 @@ const SPECIFIER = new RegExp(
 );
 const MAY_REEXPORT =
   /\bexport\s*(\*|\{|=|import\b|default\s+[\w$.]+\s*(;|$))|\bexports\b|\btypeof import\(|:\s*\(?typeof\b/m;
-const REEXPORT = new RegExp(String.raw`\bexport\s*(\*|\{[^}]*\})\s*from\s*["']${PACKAGE_NAME}["']`, "g");
-const LOCAL_EXPORT = /\bexports?\s*(?:=\s*)?(\{[^}]*\})(?!\s*from)/g;
-const WHOLE_EXPORT = new RegExp(String.raw`\bexports\s*=\s*require\(\s*["']${PACKAGE_NAME}["']\s*\)(?!\s*\.)`);
 const CONDITIONS = ["types", "import", "require", "node"];
 
 function specifiersIn(text: string): string[] {
@@ -91,16 +89,8 @@ export class Suspects {
   markersOf(specifier: string, importer: string): readonly string[] {
     if (specifier === PACKAGE_NAME) return MARKERS;
     return remember(this.#exported, this.#resolve(specifier, importer), () => {
-      const texts = [...this.#reach(importer, [specifier], new Set())].flatMap((text) => text ?? []);
-      const linked = texts.filter((text) => text.includes(PACKAGE_NAME));
-      const clauses = linked.flatMap((text) => [
-        ...[...text.matchAll(REEXPORT), ...text.matchAll(LOCAL_EXPORT)].map(([, clause]) => clause!),
-        ...(WHOLE_EXPORT.test(text) ? ["*"] : []),
-      ]);
-      const names = new MarkerNames(clauses);
-      const exported = (clause: string): readonly string[] =>
-        clause === "*" ? MARKERS : clause.split(",").flatMap((each) => /([\w$]+)[\s}]*$/.exec(each)?.[1] ?? []);
-      return clauses.flatMap(exported).filter((name) => names.has(name));
+      const texts = [...this.#reach(importer, [specifier], new Set())];
+      return texts.flatMap((text) => (text?.includes(PACKAGE_NAME) ? findMarkerExports(text) : []));
     });
   }
 

@@ -40,7 +40,8 @@ function wouldLoseSuper({ call }: Proceed, { member, site }: Frame): boolean {
   const isLowered = (node: Node): boolean =>
     node.modifier("AsyncKeyword") !== undefined && site.file.targetYear < (node.child("asteriskToken") ? 2018 : 2017);
   return (
-    (member.action.kind === "inherited" || member.fallback === "inherited") && call.closest(isLowered) !== undefined
+    (member.action.kind === "inherited" || member.fallback?.startsWith("inherited") === true) &&
+    call.closest(isLowered) !== undefined
   );
 }
 

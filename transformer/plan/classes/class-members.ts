@@ -35,7 +35,7 @@ export class ClassMembers {
   get isMixin(): boolean {
     const base = baseOf(this.node);
     const isParameter = (name: Node): boolean => declarationOf(name.value, name)?.parent?.is("Parameter") === true;
-    return base !== undefined && freeReferences(base.get("expression")).some(isParameter);
+    return this.baseType !== undefined && freeReferences(base!.get("expression")).some(isParameter);
   }
 
   /** The class's own declarations of a member. */

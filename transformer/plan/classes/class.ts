@@ -80,7 +80,9 @@ function withInherited(draft: Draft, members: ClassMembers): Draft {
     return { ...draft, form: { kind: "method", shape: { ...form.shape, open: true, promise } }, fallback: "inherited" };
   }
   // In ES5, `super` reads an accessor on the prototype itself.
-  return checker.settings.targetYear < 2015 ? draft : { ...draft, fallback: "inherited" };
+  return checker.settings.targetYear < 2015
+    ? draft
+    : { ...draft, fallback: inherited ? "inherited" : "inheritedIfAny" };
 }
 
 /** Plans all the markers of one class. If any is in error there is no plan, and each of them throws. */

@@ -75,7 +75,7 @@ function keepsPromise(draft: Draft, promised: Property, owner: ClassMembers, has
   const isSameDeclaration = promised.declarations.some((each) => property.declarations.includes(each));
   if (isCall(draft.kind) && resultsOf(promised, checker).some(isOfClass) && action.kind === "forward" && !action.wrap)
     return Boolean(action.fluent) || Boolean(action.fluentLater) || fits(property.type, promised.type, checker);
-  const isAlwaysThere = fallback !== undefined || action.kind === "handlers";
+  const isAlwaysThere = (fallback !== undefined && fallback !== "inheritedIfAny") || action.kind === "handlers";
   const converts = action.kind === "forward" && Boolean(action.wrap ?? action.unwrap);
   // The class may promise what the target has, where that says more than `T` does.
   const losesMembers = form.kind === "method" && kindOf(promised, checker) === "functionWithMembers";

@@ -5,7 +5,10 @@ import { returnsThis } from "../forwarding/fluent.js";
 import { signaturesOfMember } from "../members/forms.js";
 import type { Request } from "../marker/request.js";
 import { TargetFit } from "../forwarding/target-fit.js";
-import type { Key } from "../plan.js";
+import { Counterparts } from "../forwarding/counterparts.js";
+import { alternativesOf, fits, isNullable } from "../members/types.js";
+import { isOfSomeParts } from "../members/unions.js";
+import type { Forward, Key } from "../plan.js";
 import type { Report } from "./report.js";
 
 function leavesOf(draft: Draft): Draft[] {
@@ -36,6 +39,29 @@ function compareInvocation(
   );
 }
 
+/** The planner asks nothing of the target for a member that only some parts of a union have. Under `flatten` it is there in any case. */
+function compareNestedParts(
+  { members }: DraftContribution,
+  { target }: Request,
+  checker: Checker,
+  report: Report,
+): void {
+  const isUnserved = ({ property, counterpart, action }: Draft): boolean => {
+    if (!isOfSomeParts(property) || action.kind !== "forward" || (action.wrap ?? action.unwrap)) return false;
+    if (!counterpart) return !property.optional && !new Counterparts(target!.type, checker).isOpen;
+    // A column is empty in the rows of the other parts.
+    return !property.variants.some(({ type }) =>
+      alternativesOf(checker.nonNullable(counterpart.type), checker).some((part) => fits(part, type, checker)),
+    );
+  };
+  const nested = members.filter(({ action }) => action.kind === "nested").flatMap(leavesOf);
+  report(
+    "target-mismatch",
+    nested.filter(isUnserved).map(({ action }) => (action as Forward).key),
+    (names) => `The target has no ${names} of the type that a part of the flattened union gives it.`,
+  );
+}
+
 export function compareWithTarget(
   request: Request,
   contribution: DraftContribution,
@@ -44,6 +70,7 @@ export function compareWithTarget(
 ): void {
   const { members } = contribution;
   compareInvocation(contribution, request, checker, report);
+  compareNestedParts(contribution, request, checker, report);
   const keptCallbacks = members.filter(
     ({ kind, form }) => kind === "callback" && form.kind === "function" && form.keepsWrites,
   );
@@ -66,9 +93,9 @@ export function compareWithTarget(
       continue;
     }
     const expected = signaturesOfMember(property, checker);
-    // The compiler lets a method's optional parameter pass for one that is required.
+    // The compiler lets a method's optional parameter pass for one that is required. Only `strictNullChecks` shows if that matters.
     const isUnchecked = (each: Signature): boolean =>
-      returnsThis(each) || each.parameters.some(({ optional }) => optional);
+      returnsThis(each) || each.parameters.some(({ optional, type }) => optional && isNullable(type, checker));
     if (!converts && !expected.some(isUnchecked)) continue;
     const offered = signaturesOfMember(counterpart, checker);
     const isServed = (test: (one: Signature, other: Signature) => boolean): boolean =>

@@ -127,7 +127,8 @@ export class Forwarders {
     const counterpart = this.#counterparts.of(property, targetKey.id);
     const kind = kindOf(property, checker, counterpart);
     // The members of a flattened object are copied when it is assigned, so a method must be the function that it is now.
-    const form = formOf(depth > 0 && kind === "method" ? "callback" : kind, property, checker);
+    const isNestedMethod = depth > 0 && kind === "method";
+    const form = formOf(isNestedMethod ? "callback" : kind, property, checker);
     const draft = { key, form, layers: [], property, kind, counterpart };
     const conversions = this.#converters.of(property, form, counterpart);
     const isOnTarget =
@@ -153,7 +154,7 @@ export class Forwarders {
     const differs = leads || Boolean(conversions.wrap ?? conversions.unwrap);
     return {
       ...forwarder,
-      form: declared.kind === "function" && differs ? { ...declared, keepsWrites: true } : declared,
+      form: declared.kind === "function" && (differs || isNestedMethod) ? { ...declared, keepsWrites: true } : declared,
     };
   }
 

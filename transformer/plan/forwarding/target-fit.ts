@@ -73,7 +73,7 @@ export class TargetFit {
     const [given, needed] = [expected, offered].map((each) => requiredOf(parametersOfSignature(each, this.checker)));
     return needed!
       .slice(given!.length + this.leading.length)
-      .every(({ type }) => absencesOf(type, this.checker).some((each) => each !== "null"));
+      .every(({ type }) => allowsAbsence(type, "undefined", this.checker));
   }
 
   /** Whether the leading arguments push one that the caller must give past the target's last parameter. */
