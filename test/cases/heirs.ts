@@ -1,5 +1,6 @@
 // needs: es2015
 import { delegateTo, intercept } from "ts-delegate-to";
+import Listing, { seen as listed } from "./lib/default-class.js";
 
 test("a subclass of a wrapped class has its statics as a subclass of the class does", () => {
   const observe = (wraps: boolean) => {
@@ -78,4 +79,8 @@ test("an async around reaches an inherited method", async () => {
     constructor() { super(); intercept<Source>(this, { around: async (call) => (await call.proceed()) * 2 }); }
   }
   expect(await new Doubled().read(2)).to.equal(4);
+});
+
+test("a default class with no name is intercepted", () => {
+  expect([new Listing().list(), listed]).to.eql(["rows", ["list"]]);
 });

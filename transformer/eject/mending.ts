@@ -64,6 +64,7 @@ function callAround(node: Node, { start, end }: CompileError): Node | undefined 
 }
 
 const mendCall: Mender = (node, draft, error) => {
+  if (node.parent!.is("TaggedTemplateExpression")) return cast(node, "any");
   // The error is on an argument, which may be a call itself.
   const isArgument = error.code === 2769 && isCall(node) && node.parent!.list("arguments").includes(node);
   const call = isArgument ? node.parent : callAround(node, error);
