@@ -71,7 +71,10 @@ export function esbuildPlugin(session: Session): Plugin {
         const watchDirs = parents.filter((each) => folders.some((folder) => isInside(each, folder)));
         const [errors, warnings] = [result.problems.map(messageOf), result.warnings.map(messageOf)];
         if (errors.length > 0) return { errors, warnings, watchFiles, watchDirs };
-        const map = inlineMapComment({ ...result.map(), sources: [path.basename(fileName)] });
+        // esbuild reads a map only to write one, and it is slow to send.
+        const map = build.initialOptions.sourcemap
+          ? inlineMapComment({ ...result.map(), sources: [path.basename(fileName)] })
+          : "";
         return { contents: `${result.code}\n${map}`, loader: "default", warnings, watchFiles, watchDirs };
       });
     },
