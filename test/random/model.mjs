@@ -30,8 +30,10 @@ function createTarget({ members, option }, log) {
   return target;
 }
 
+const seesCalls = (hooks) => ["before", "around", "after", "onError", "finally"].some((each) => hooks[each]);
+
 function throughHooks(hooks, name, result, next) {
-  if (!["before", "around", "after", "onError", "finally"].some((each) => hooks[each])) return next;
+  if (!seesCalls(hooks)) return next;
   return (...args) => {
     const call = { name, args };
     const waits = hooks.after ?? hooks.onError ?? hooks.finally;
@@ -79,7 +81,7 @@ export function modelOf(scenario) {
     // In an expression each `intercept` is an object of its own, and gives itself in place of the one inside it.
     const isNested = placement === "expression" || placement === "spread";
     const selves = [wrapper, ...layers.map(() => (isNested ? {} : wrapper))];
-    for (const member of members.filter(({ optional }) => optional !== "absent")) {
+    for (const member of members) {
       const [name, inner] = [keyOf(wrapperName(member, option)), keyOf(targetName(member, option))];
       if (member.kind === "property") {
         const get = () => (
@@ -103,10 +105,17 @@ export function modelOf(scenario) {
           : placement === "implement"
             ? direct
             : standIn(layers.length, direct);
-      wrapper[name] = layers.reduceRight(
+      const method = layers.reduceRight(
         (next, hooks, depth) => throughHooks(hooks, name, member.result, standIn(depth, next)),
         innermost,
       );
+      // An optional method is a property too, to a marker that does not see its calls.
+      const readers = member.optional ? layers.filter((hooks) => !seesCalls(hooks)) : [];
+      const get = () => {
+        for (const hooks of readers) hooks.onGet?.({ name });
+        return member.optional === "absent" ? undefined : method;
+      };
+      Object.defineProperty(wrapper, name, { get });
     }
     return wrapper;
   };

@@ -95,17 +95,27 @@ function hook(parameters, endings) {
 }
 const accessHook = (body) => style.map((form) => ({ parameters: ["access"], form, body }));
 
-const layer = fc.record(
-  {
-    before: hook(["call"], ["", `return "ignored";`]),
-    around: hook(["call"], AROUND_ENDINGS),
-    after: hook(["call", "outcome"], [`log("after", outcome);`, `outcome = 0; log(outcome);`]),
-    onError: hook(["call", "error"], [`return "caught " + error.message;`, `throw error;`, ""]),
-    finally: hook(["call"], [`log("finally");`]),
-    onGet: accessHook(`log("read", access.name, outer);`),
-    onSet: accessHook(`log("write", access.name, access.value);`),
-  },
-  { requiredKeys: [] },
+const callHooks = {
+  before: hook(["call"], ["", `return "ignored";`]),
+  around: hook(["call"], AROUND_ENDINGS),
+  after: hook(["call", "outcome"], [`log("after", outcome);`, `outcome = 0; log(outcome);`]),
+  onError: hook(["call", "error"], [`return "caught " + error.message;`, `throw error;`, ""]),
+  finally: hook(["call"], [`log("finally");`]),
+};
+const accessHooks = {
+  onGet: accessHook(`log("read", access.name, outer);`),
+  onSet: accessHook(`log("write", access.name, access.value);`),
+};
+const someOf = (hooks) => fc.record(hooks, { requiredKeys: [] });
+// A record seldom leaves out many keys, so a marker with few hooks is drawn on purpose.
+const fewOf = (hooks) =>
+  fc
+    .subarray(Object.keys(hooks), { minLength: 1, maxLength: 2 })
+    .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, hooks[name]]))));
+const layer = fc.oneof(
+  someOf({ ...callHooks, ...accessHooks }),
+  fewOf({ ...callHooks, ...accessHooks }),
+  someOf(accessHooks),
 );
 
 export const scenario = fc
