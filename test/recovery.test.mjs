@@ -103,6 +103,24 @@ describe("Ctrl-C prints no stack", () => {
       expect(await running.stop("SIGINT")).to.not.equal(0);
       expect(running.output.replace(/.*Starting compilation.*/, "").trim()).to.equal("");
     });
+
+    it(`while the compiler waits for our answer about a file, in build ${args.join(" ")}`, async () => {
+      // The first reads are of the configuration. The later ones, of the program, are on threads that do not recover.
+      const interrupt = `const fs = require("fs"), { writeSync } = fs;
+        let reads = 0;
+        fs.writeSync = (...args) => {
+          if (Buffer.from(args[1]).subarray(0, 16).includes("readFile") && ++reads === 5) {
+            process.kill(0, "SIGINT");
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+          }
+          return writeSync(...args);
+        };`;
+      const project = new Project({ typescript: 7, files: { ...FAMILY, "interrupt.cjs": interrupt } });
+      const [, ...command] = project.invocation("build");
+      const running = project.start("node", "--require", "./interrupt.cjs", ...command, ...args);
+      expect(await running.closed).to.not.equal(0);
+      expect(running.output.replace(/.*Starting compilation.*/, "").trim()).to.equal("");
+    });
   }
 });
 

@@ -1,4 +1,4 @@
-import type { ChildProcess } from "node:child_process";
+import childProcess, { type ChildProcess, type SpawnOptions } from "node:child_process";
 import type * as Fs from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import { SyntaxReader } from "../syntax/node.js";
@@ -36,6 +36,23 @@ function callbacksFor(note: Looks["note"], { serverFS }: typeof Fs): Fs.FileSyst
   };
 }
 
+/**
+ * The server panics if a build is interrupted while it waits for a callback, and prints Go's stack.
+ * Its client has no option for where that goes, so `spawn` is changed for as long as `start` runs.
+ */
+function withoutServerErrors<T>(start: () => T): T {
+  const { spawn } = childProcess;
+  childProcess.spawn = ((command: string, args: readonly string[], options: SpawnOptions): ChildProcess => {
+    const stdio = Array.isArray(options.stdio) ? [...options.stdio.slice(0, 2), "ignore" as const] : options.stdio;
+    return spawn(command, args, { ...options, stdio });
+  }) as typeof spawn;
+  try {
+    return start();
+  } finally {
+    childProcess.spawn = spawn;
+  }
+}
+
 /** One run of TypeScript 7's server, and the client that talks to it. */
 export class NativeProcess {
   readonly native: Native;
@@ -49,11 +66,9 @@ export class NativeProcess {
     const { SyntaxKind } = load("./enums/syntaxKind.js") as { SyntaxKind: object };
     this.fs = load("typescript/fs") as typeof Fs;
     const cwd = shellFolder();
-    const api = new sync.API(
-      process.versions.bun
-        ? { transport: new WorkerTransport(manifest, cwd) }
-        : { cwd, fs: note && callbacksFor(note, this.fs) },
-    );
+    const api = process.versions.bun
+      ? new sync.API({ transport: new WorkerTransport(manifest, cwd) })
+      : withoutServerErrors(() => new sync.API({ cwd, fs: note && callbacksFor(note, this.fs) }));
     this.native = { sync, api, reader: new SyntaxReader(SyntaxKind) };
     // The client keeps the numbers of its pipes, which the system gives to other files once the server has gone.
     const { channel } = (api as unknown as { client: { channel?: Channel } }).client;
